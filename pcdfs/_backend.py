@@ -31,12 +31,16 @@ _SEES_LOOPS |= {"biconnected_components", "is_biconnected"}
 _SEES_PARALLELS = {"find_cycle", "bridges", "has_bridges"}
 
 
+def _is_set(value: Any, parameter: inspect.Parameter) -> bool:
+    return type(value) is not type(parameter.default) or value != parameter.default
+
+
 def _sort_arguments(name: str, args: Any, kwargs: Any) -> tuple[dict[str, Any], list[str]]:
     """The arguments that our function takes, and the names of others that were set."""
     theirs = inspect.signature(getattr(nx, name, None) or getattr(nx.bipartite, name))
     ours = inspect.signature(_FUNCTIONS[name]).parameters
     given = theirs.bind(*args, **kwargs).arguments
-    others = [k for k, v in given.items() if k not in ours and v != theirs.parameters[k].default]
+    others = [k for k, v in given.items() if k not in ours and _is_set(v, theirs.parameters[k])]
     return {k: v for k, v in given.items() if k in ours}, others
 
 
@@ -45,6 +49,8 @@ def _can_run(name: str, args: Any, kwargs: Any) -> bool | str:
     if others:
         return f"pcdfs does not support {others[0]}"
     if isinstance(G := arguments["G"], nx.Graph):
+        if nx.is_frozen(G) and G.__networkx_cache__:  # a view is not told when its graph changes
+            G.__networkx_cache__.get("backends", {}).pop("pcdfs", None)
         if name in _SEES_LOOPS and any(G.has_edge(v, v) for v in G):
             return "pcdfs drops loops"
         if name in _SEES_PARALLELS and G.is_multigraph():

@@ -47,6 +47,19 @@ def _take_unlisted(
     return found, kept
 
 # %% ../nbs/library/23_bfs.ipynb #989580a9
+@piece
+def _merge(order: Array, start: int, middle: int, end: int, spare: Array) -> None:
+    """Merge the ascending runs order[start:middle] and order[middle:end], from the back."""
+    i, j = middle, end - middle
+    for k in range(j):
+        spare[k] = order[middle + k]
+    while j:
+        if i > start and order[i - 1] > spare[j - 1]:
+            order[i + j - 1], i = order[i - 1], i - 1
+        else:
+            order[i + j - 1], j = spare[j - 1], j - 1
+
+# %% ../nbs/library/23_bfs.ipynb #fbf0ed2b
 @kernel
 def _search(
     offsets: Array,
@@ -60,6 +73,7 @@ def _search(
     parent: Array,
     distance: Array,
     seen: Array,
+    spare: Array,
 ) -> int:
     """Fill in the order, parents and distances, and return the number of vertices reached."""
     n, head, found = len(order), 0, 0
@@ -73,12 +87,14 @@ def _search(
                 prefetch(offsets, order[head + 16])
                 prefetch(targets, offsets[order[head + 8]])
             for side in range(len(sizes)):
-                row = targets[offsets[side * n + v] : offsets[side * n + v + 1]]
+                row, middle = targets[offsets[side * n + v] : offsets[side * n + v + 1]], found
                 if flipped[side * n + v]:
                     pool = pools[side * n : side * n + sizes[side]]
                     found, sizes[side] = _take_unlisted(row, seen, order, found, pool)
                 else:
                     found = _take_listed(row, seen, order, found)
+                if first_child < middle:
+                    _merge(order, first_child, middle, found, spare)
             for i in range(first_child, found):
                 parent[order[i]], distance[order[i]] = v, distance[v] + 1
             head += 1
@@ -153,8 +169,8 @@ def breadth_first(
     """The breadth-first forest of a view of G, from a position. The view is used up."""
     n = len(G)
     order, parent, distance = np.full((3, n), -1, np.int32)
-    seen = np.zeros(n + 1, np.bool_)
-    found = _search(*view, start, n if goal is None else goal, order, parent, distance, seen)
+    scratch = np.zeros(n + 1, np.bool_), np.empty(n, np.int32)
+    found = _search(*view, start, n if goal is None else goal, order, parent, distance, *scratch)
     return BFSForest(G._labels, start, order[:found], parent, distance)
 
 

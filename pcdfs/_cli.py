@@ -11,6 +11,7 @@ import sys
 import warnings
 from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -27,11 +28,15 @@ def _column(text: str) -> int | str:
     return int(text) if text.isdecimal() else text
 
 
+def _character(text: str) -> str:
+    return "\t" if text == r"\t" else text
+
+
 _READING: dict[str, dict[str, Any]] = {
     "format": {"help": "edgelist, csv, dimacs, metis, mtx, graph6, graphml, gml, pajek, ..."},
     "directed": {"action": BooleanOptionalAction, "help": "override what the file says"},
     "header": {"action": BooleanOptionalAction, "help": "whether an edge list names its columns"},
-    "delimiter": {"metavar": "CHAR", "help": "between the cells of an edge list"},
+    "delimiter": {"metavar": "CHAR", "type": _character, "help": r"between cells; \t for a tab"},
     "columns": {"nargs": 2, "type": _column, "metavar": "COL", "help": "names, or indices from 0"},
     "comments": {"metavar": "CHARS", "help": "what begins a comment in an edge list"},
     "encoding": {"help": "such as cp1251"},
@@ -76,6 +81,8 @@ def _parser() -> ArgumentParser:
 def _report(options: Namespace) -> None:
     from pcdfs import _reports
 
+    if options.file == "-" and sys.stdin is None:
+        raise OSError("standard input is closed")
     file = sys.stdin.buffer if options.file == "-" else options.file
     reading = {name: value for name, value in vars(options).items() if name in _READING}
     count = 0
@@ -100,24 +107,32 @@ def _tutorial(options: Namespace) -> None:
         open_notebooks(options.folder)
 
 # %% ../nbs/library/83_cli.ipynb #ffdd7e64
-def _complain(message: object, *_: Any, **__: Any) -> None:
-    text = str(message).replace("header=True", "--header").replace("header=False", "--no-header")
+def _with_flags(text: str) -> str:
+    text = text.replace("header=True", "--header").replace("header=False", "--no-header")
     text = re.sub(r"columns=\((\d+), (\d+)\)", r"--columns \1 \2", text)
     for option in _READING:
         flag = f"--{option.replace('_', '-')}"
-        text = re.sub(
-            rf"\b{option}=(?=\S)", f"{flag} ", text.replace(f"raise {option}", f"raise {flag}")
-        )
-        text = re.sub(rf"\b{option}=", flag, text)
-    print("pcdfs:", " ".join(text.splitlines()), file=sys.stderr)
+        text = re.sub(rf"(?<=raise ){option}|\b{option}=(?=[\s;,])", flag, text)
+        text = re.sub(rf"\b{option}=", f"{flag} ", text)
+    return text
+
+
+def _complain(file: str, message: object, *_: Any, **__: Any) -> None:
+    own_words = rf"""(^{re.escape(file)}|(?<!\w)'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
+    parts = re.split(own_words, str(message))
+    parts[::2] = map(_with_flags, parts[::2])
+    print("pcdfs:", " ".join("".join(parts).rstrip().splitlines()), file=sys.stderr)
 
 # %% ../nbs/library/83_cli.ipynb #d8004df2
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     options = _parser().parse_args(argv)
+    complain = partial(_complain, getattr(options, "file", ""))
     try:
+        if sys.stdout is None:
+            raise OSError("standard output is closed")
         with warnings.catch_warnings():
-            warnings.showwarning = _complain
+            warnings.showwarning = complain
             (_tutorial if options.command == "tutorial" else _report)(options)
         sys.stdout.flush()
     except BrokenPipeError:  # the reader has all it wants; let Python's last flush go nowhere
@@ -126,6 +141,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 130
     except (GraphError, OSError, ImportError, MemoryError, UnicodeEncodeError) as error:
         named = isinstance(error, OSError) and error.filename
-        _complain(f"{error.filename}: {error.strerror}" if named else str(error) or "out of memory")  # type: ignore[union-attr]
+        complain(f"{error.filename}: {error.strerror}" if named else str(error) or "out of memory")  # type: ignore[union-attr]
         return 1
     return 0

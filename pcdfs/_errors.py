@@ -5,9 +5,9 @@ __all__ = ['brief', 'GraphError', 'TooLargeError', 'NoPathError', 'check_limit',
            'InvariantViolation']
 
 # %% ../nbs/library/10_errors.ipynb #84ffc944
-import operator
 import reprlib
 from collections.abc import Hashable
+from numbers import Real
 from typing import Any
 
 # %% ../nbs/library/10_errors.ipynb #736c35ca
@@ -29,12 +29,13 @@ class NoPathError(GraphError):
     """The search did not reach the vertex asked for."""
 
 # %% ../nbs/library/10_errors.ipynb #98076a39
-def check_limit(size: int, limit: int | None, option: str, what: str) -> None:
+def check_limit(size: int, limit: Any, option: str, what: str) -> None:
     """Refuse a `size` past `limit`. `what` is a clause with a {} where the size goes."""
-    if limit is not None and size > operator.index(limit):
-        raise TooLargeError(
-            f"{what.format(f'{size:,}')}, more than {option}={limit:,}; raise {option} to allow it"
-        )
+    if not (limit is None or (issubclass(type(limit), Real) and limit == limit)):
+        raise TypeError(f"{option} must be a number or None, not {brief(limit)}")
+    if limit is not None and size > limit:
+        excess = f"{what.format(f'{size:,}')}, more than {option}={int(limit):,}"
+        raise TooLargeError(f"{excess}; raise {option} to allow it")
 
 # %% ../nbs/library/10_errors.ipynb #f1df2113
 class CycleError(GraphError):

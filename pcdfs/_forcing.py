@@ -11,7 +11,7 @@ import numpy as np
 from ._kernels import Array, as_read_only, kernel, piece
 from ._partition import Cut, Parts, reverse
 from ._sorting import count_keys, counts_to_places, drop_values, write_owners
-from ._strong import number_strong_components
+from ._strong import number_strong_components, strong_space
 
 # %% ../nbs/library/41_forcing.ipynb #4938c802
 class Forcing(NamedTuple):
@@ -36,8 +36,7 @@ def empty_forcing(n: int, m: int) -> Forcing:
     part, number, to_pivot, component = np.full((4, n), -1, np.int32)
     tails, heads, spare = np.empty((3, 2 * m), np.int32)
     offsets, places = np.empty((2, n + 1), np.int64)
-    flipped, seen = np.empty(n, np.bool_), np.empty(n // 8 + 1, np.uint8)
-    work = np.empty(8 * n + 4, np.int32)
+    flipped, (work, seen) = np.empty(n, np.bool_), strong_space(n)
     return Forcing(
         part, number, to_pivot, component, flipped, offsets, tails, heads, spare, places, work, seen
     )

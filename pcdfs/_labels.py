@@ -120,6 +120,12 @@ def listed(items: Any, what: str) -> list[Any]:
     return items.tolist() if isinstance(items, np.ndarray) else list(items)
 
 # %% ../nbs/library/13_labels.ipynb #ea0dca84
+def _is_missing(label: Any) -> bool:
+    if isinstance(label, (float, np.floating, np.datetime64)):
+        return bool(label != label)
+    return type(label).__name__ in ("NAType", "NaTType")  # from pandas
+
+
 def declared(nodes: Any) -> Labels:
     """The labels 0..nodes-1 for a count; otherwise the given labels, in the given order."""
     if all_integers([nodes]):
@@ -133,8 +139,8 @@ def declared(nodes: Any) -> Labels:
         labels = list(map(int, labels))
         if not labels or labels == list(run := range(labels[0], labels[0] + len(labels))):
             return Labels(run if labels else range(0))
-    elif any(isinstance(label, (float, np.floating)) and label != label for label in labels):
-        raise GraphError("NaN cannot be a vertex: is a value missing?")
+    elif set(map(type, labels)) - {str, tuple} and any(map(_is_missing, labels)):
+        raise GraphError("NaN, NA and NaT cannot be vertices: is a value missing?")
     if len(set(labels)) < len(labels):
         raise GraphError(f"vertex {brief(Counter(labels).most_common(1)[0][0])} is declared twice")
     return Labels(tuple(labels))

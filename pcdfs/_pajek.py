@@ -5,6 +5,7 @@ __all__ = ['read_pajek']
 
 # %% ../nbs/library/63_pajek.ipynb #fdb162b4
 import math
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -12,8 +13,8 @@ import numpy as np
 from ._errors import brief
 from ._graph import PCGraph, from_arcs
 from ._labels import declared
-from ._numbered import Line, naturals, no_such_vertex
-from ._rows import words
+from ._markup import character
+from ._numbered import Line, check_last_row, naturals, no_such_vertex
 from ._source import Text, at_line
 
 # %% ../nbs/library/63_pajek.ipynb #1fec6c18
@@ -24,7 +25,7 @@ def _sections(text: Text) -> Iterator[tuple[int, list[str], list[Line]]]:
         if line.startswith("*"):
             if heading:
                 yield start, heading, lines
-            start, heading, lines = number, line[1:].lower().split() or [""], []
+            start, heading, lines = number, line[1:].partition("%")[0].lower().split() or [""], []
         elif not heading:
             raise at_line(number, f"expected '*Vertices <number>', not {brief(line)}")
         else:
@@ -48,6 +49,20 @@ def _matrix_pairs(lines: list[Line], start: int, n: int, k: int) -> list[tuple[i
     return [(i // width + 1, i % width + 1 + k) for i in np.flatnonzero(values).tolist()]
 
 # %% ../nbs/library/63_pajek.ipynb #78a3301f
+_REST = (
+    r"(?=$|\s+(?:[-+.\d\[%]|(?i:ellipse|box|diamond|triangle|cross|empty|house|(?:wo)?man|sh|shape"
+    r"|[xy]_fact|s_size|phi|[rq]|ic|bc|bw|lc|la|lr|lphi|fos|font)\b))"
+)
+_NAME = re.compile(rf'$|"(.*?)"{_REST}|"([^"]*)"\s|([^\s"]\S*){_REST}')
+
+
+def _name(rest: str, line: int) -> str:
+    """The name at the start of what follows a vertex's number."""
+    if not (found := _NAME.match(rest)):
+        raise at_line(line, f"cannot tell where the name in {brief(rest)} ends; put it in quotes")
+    return re.sub(r"&#\d{1,7};", character, "".join(found.groups("")))
+
+# %% ../nbs/library/63_pajek.ipynb #cd2654e4
 class _Network:
     def __init__(self, text: Text, start: int, heading: list[str], lines: list[Line]) -> None:
         n, self.first_mode = [*naturals(heading[1:3] or [""], start), 0][:2]
@@ -56,11 +71,11 @@ class _Network:
         if self.first_mode > n:
             raise at_line(start, "the first mode has more vertices than the network")
         for number, line in lines:
-            cells = words(line, number)
+            cells = line.split(maxsplit=1)
             [v] = self.vertices(cells[:1], number)
             if v in self.names:
                 raise at_line(number, f"vertex {v} is declared twice")
-            self.names[v] = "".join(cells[1:2])
+            self.names[v] = _name("".join(cells[1:]), number)
 
     def vertices(self, cells: list[str], line: int) -> list[int]:
         for v in (found := naturals(cells, line)):
@@ -75,7 +90,8 @@ class _Network:
             pairs += _matrix_pairs(lines, start, self.n, self.first_mode)
             return
         for number, line in lines:
-            u, *others = self.vertices(line.split()[: None if "list" in kind else 2], number)
+            cells = re.sub(r"^\d+:\s*(?=\S)", "", line).split()
+            u, *others = self.vertices(cells[: None if "list" in kind else 2], number)
             if not others and "list" not in kind:
                 raise at_line(number, f"an edge needs two vertices, not {brief(line)}")
             pairs += [(u, v) for v in others]
@@ -91,6 +107,12 @@ class _Network:
         )
         directed = bool(arcs) or list(self.pairs) == [True]
         return from_arcs(declared(labels), tails, heads, directed)
+
+# %% ../nbs/library/63_pajek.ipynb #76a031dd
+def _check_whole(text: Text, start: int, heading: list[str], lines: list[Line]) -> None:
+    if heading[1:] and heading[1].isdigit() and naturals(heading[1:2], start)[0] > len(lines):
+        raise at_line(start, f"{heading[1]} rows are declared, but only {len(lines):,} follow")
+    check_last_row(text, lines)
 
 # %% ../nbs/library/63_pajek.ipynb #360b1956
 _NOT_NETWORKS = "partition", "vector", "permutation", "cluster", "hierarchy"
@@ -113,6 +135,8 @@ def read_pajek(text: Text) -> Iterator[PCGraph]:
             and kind in ("edges", "arcs", "edgeslist", "arcslist", "matrix")
         ):
             network.add(kind, start, lines)
+            if kind in ("edges", "arcs"):
+                _check_whole(text, start, heading, lines)
         elif kind != "vertices":
             raise at_line(start, f"unexpected section {brief('*' + kind)}")
     if network:

@@ -13,11 +13,11 @@ from pathlib import PurePath
 from typing import Any
 
 from ._convert import as_graph
-from ._errors import GraphError, brief
+from ._errors import GraphError, TooLargeError, brief
 from ._graph import PCGraph
 from ._graph6 import GRAPH6_LINE, read_graph6
 from ._markup import read_gml, read_graphml
-from ._numbered import read_dimacs, read_matrix_market, read_metis
+from ._numbered import find_banner, read_dimacs, read_matrix_market, read_metis
 from ._pajek import read_pajek
 from ._source import Text, load, name_of
 from ._tables import TableOptions, read_table
@@ -36,18 +36,19 @@ _PARSERS: dict[str, Callable[[Text], Iterator[PCGraph]]] = {
 
 # %% ../nbs/library/64_read.ipynb #e26fcd96
 _SIGNATURES = [  # format, comment characters, the first other line
-    ("mtx", "", r"%+\s*matrixmarket"),
-    ("graphml", "", r"<(\?xml|!|graphml)"),
+    ("graphml", "", r"<(\?xml|!|(\w+:)?graphml|gexf)"),
     ("graph6", "", r">>\w+6<<"),
     ("dimacs", "cC#%", r"p\s+[a-z]+\s+\d+\s+\d+$"),
     ("pajek", "%#", r"\*\s*(vertices|network)\b"),
-    ("JSON", "", r"""[{\[]\s*($|[{\["])"""),
+    ("JSON", "", r"""(?![?-~]{20})[{\[]\s*($|[{\["])"""),  # graph6 may begin with [{
     ("DOT", "/#", r"(strict\s+)?(di)?graph\b[^\[,]*\{"),
 ]
-_GML = re.compile(rb'(?i)(\s*(#.*\n|(?!graph\b)\w+[ \t]+("[^"]*"|[\d.]+)\s))*+\s*graph\s*\[')
+_GML = re.compile(rb'(?i)(\s*(#.*\n|(?!graph\b)\w+[ \t]+("[^"]*"|[\w.]+)\s))*+\s*graph\s*\[')
 
 
 def _by_content(text: Text) -> str | None:
+    if find_banner(text)[1].startswith("%"):
+        return "mtx"
     for name, comments, signature in _SIGNATURES:
         if re.match(signature, next(text.content(comments), (0, ""))[1], re.IGNORECASE):
             return name
@@ -58,7 +59,8 @@ def _is_metis(text: Text) -> bool:
     header = next(text.content("%"), (0, ""))[1].split()
     if not (header and re.fullmatch("[1-9][0-9]{0,9}", header[0])):
         return False
-    if not 0 <= text.last_line - 1 - int(header[0]) <= 100:
+    spare = text.last_line - 1 - int(header[0])  # comments, less any empty lines that were trimmed
+    if abs(spare) > 100 or (spare < 0 and header[1:2] == ["0"]):
         return False
     try:
         next(read_metis(text))
@@ -67,17 +69,22 @@ def _is_metis(text: Text) -> bool:
     return True
 
 
-def _recognise(text: Text) -> str:
+def _recognise(text: Text) -> tuple[str, bool]:
+    """The format, and whether only the file's name speaks for it."""
     suffix = PurePath(re.sub(r"\.(gz|bz2|xz)$", "", text.name.lower())).suffix[1:]
-    if found := _by_content(text) or (suffix in _PARSERS and suffix):
-        return found
+    if found := _by_content(text):
+        return found, False
+    return (suffix, True) if suffix in _PARSERS else (_unsigned(text, suffix), False)
+
+
+def _unsigned(text: Text, suffix: str) -> str:
     lines = [line for _, line in islice(text.content("#%"), 5)]
     if lines and all(map(GRAPH6_LINE.fullmatch, lines)) and suffix not in ("csv", "tsv"):
         return "graph6"
     if _is_metis(text):
         if len({len(line.split()) for _, line in text.content("%")}) > 1:
             return "metis"
-        if suffix not in _TABLES:
+        if suffix == "txt" or suffix not in _TABLES:
             raise GraphError("this is valid both as METIS and as an edge list; give format=")
     return "edgelist"
 
@@ -85,17 +92,26 @@ def _recognise(text: Text) -> str:
 def _parse(
     text: Text, format: str | None, directed: bool | None, options: TableOptions
 ) -> Iterator[PCGraph]:
-    name = _recognise(text) if format is None else re.sub(r"[\W_]", "", format).lower()
+    if format is None:
+        name, by_name = _recognise(text)
+    else:
+        name, by_name = re.sub(r"[\W_]", "", format).lower(), False
     if name in _TABLES:
         delimiter = options.delimiter or ("\t" if name == "tsv" else None)
         yield read_table(text, directed, replace(options, delimiter=delimiter))
     elif name not in _PARSERS:
         known = ", ".join([*_TABLES, *_PARSERS])
         raise GraphError(f"the format {brief(format or name)} is not one of {known}")
-    elif options != TableOptions():
-        raise GraphError(f"header, delimiter, columns and comments are for edge lists, not {name}")
     else:
-        yield from (as_graph(G, directed) for G in _PARSERS[name](text))
+        try:
+            if options != TableOptions():
+                cause = f"header, delimiter, columns and comments are for edge lists, not {name}"
+                raise GraphError(cause)
+            yield from (as_graph(G, directed) for G in _PARSERS[name](text))
+        except GraphError as error:
+            if by_name and not isinstance(error, TooLargeError):
+                error.args = (f"{error}; if the ending .{name} is misleading, give format=",)
+            raise
 
 # %% ../nbs/library/64_read.ipynb #a938d880
 def read_all(
@@ -130,7 +146,7 @@ def read_all(
     columns : two names or indices, optional
         An edge list's columns for the two ends. Rows may then differ in length.
     comments : str, optional
-        The characters that begin a comment line in an edge list; by default # and %.
+        The characters that begin a comment in an edge list; by default # and %.
     encoding : str, optional
     max_vertices, max_bytes : int or None
         Refuse a file that declares more vertices, or is larger once decompressed.

@@ -12,13 +12,15 @@ from typing import Any
 
 import pcdfs
 from ._graph import PCGraph
+from ._source import is_integer
 
 Report = tuple[dict[str, Any], Iterable[str]]
 
 # %% ../nbs/library/81_reports.ipynb #4a623907
-def _word(label: Any) -> str:
+def _word(G: PCGraph, label: Any) -> str:
     text = str(label)
-    if text.isprintable() and re.fullmatch(r'(\w|-\d)[^\s"]*', text):
+    twin = text is label and is_integer(text) and int(text) in G  # GML can have "1" and 1
+    if not twin and text.isprintable() and re.fullmatch(r'(\w|-\d)[^\s"]*', text):
         return text
     return json.dumps(text, ensure_ascii=not text.isprintable())
 
@@ -26,9 +28,9 @@ def _word(label: Any) -> str:
 def _source(G: PCGraph, typed: str | None) -> Any:
     if typed is None or typed in G:
         return typed
-    if re.fullmatch(r"0|-?[1-9][0-9]{0,99}", typed):
+    if is_integer(typed):
         return int(typed)
-    return next((v for v in G if str(v) == typed), typed)
+    return next((v for v in G if typed in (str(v), _word(G, v))), typed)
 
 # %% ../nbs/library/81_reports.ipynb #3170fc64
 def info(G: PCGraph, options: Namespace) -> Report:
@@ -42,9 +44,9 @@ def info(G: PCGraph, options: Namespace) -> Report:
     return facts, (f"{name}\t{json.dumps(value)}" for name, value in facts.items())
 
 
-def _with_parents(order: list[Any], edges: list[tuple[Any, Any]]) -> Iterable[str]:
-    parents = {child: _word(parent) for parent, child in edges}
-    return (f"{_word(v)}\t{parents.get(v, '-')}" for v in order)
+def _with_parents(G: PCGraph, order: list[Any], edges: list[tuple[Any, Any]]) -> Iterable[str]:
+    parents = {child: _word(G, parent) for parent, child in edges}
+    return (f"{_word(G, v)}\t{parents.get(v, '-')}" for v in order)
 
 
 def dfs(G: PCGraph, options: Namespace) -> Report:
@@ -52,7 +54,7 @@ def dfs(G: PCGraph, options: Namespace) -> Report:
     forest = pcdfs.dfs(G, _source(G, options.source))
     edges = forest.edges()
     facts = {"roots": forest.roots, "preorder": forest.preorder, "postorder": forest.postorder}
-    return facts | {"edges": edges}, _with_parents(forest.preorder, edges)
+    return facts | {"edges": edges}, _with_parents(G, forest.preorder, edges)
 
 
 def bfs(G: PCGraph, options: Namespace) -> Report:
@@ -60,19 +62,18 @@ def bfs(G: PCGraph, options: Namespace) -> Report:
     forest = pcdfs.bfs(G, _source(G, options.source))
     edges, distances = forest.edges(), forest.distance_index[forest._order].tolist()
     facts = {"roots": forest.roots, "order": forest.order, "distances": distances, "edges": edges}
-    return facts, map("{}\t{}".format, _with_parents(forest.order, edges), distances)
+    return facts, map("{}\t{}".format, _with_parents(G, forest.order, edges), distances)
 
 # %% ../nbs/library/81_reports.ipynb #7335b2bf
 def components(G: PCGraph, options: Namespace) -> Report:
     """One component on each line."""
     strong = G.directed and not options.weak
-    parts = (pcdfs.strongly_connected_components if strong else pcdfs.weakly_connected_components)(
-        G
-    )
+    find = pcdfs.strongly_connected_components if strong else pcdfs.weakly_connected_components
+    parts = find(G)
     lists = list(G._labels.lists(*parts._grouped))
     kind = "strong" if strong else "weak" if G.directed else "connected"
     facts = {"kind": kind, "count": len(parts), "components": lists}
-    return facts, ("\t".join(map(_word, vertices)) for vertices in lists)
+    return facts, ("\t".join(_word(G, v) for v in vertices) for vertices in lists)
 
 # %% ../nbs/library/81_reports.ipynb #3e1b96d8
 def modules(G: PCGraph, options: Namespace) -> Report:
@@ -93,7 +94,7 @@ def modules(G: PCGraph, options: Namespace) -> Report:
     lines = (
         f"#{i}\t{node['kind']}\t"
         + "\t".join(
-            f"#{c['node']}" if "node" in c else _word(c["vertex"]) for c in node["children"]
+            f"#{c['node']}" if "node" in c else _word(G, c["vertex"]) for c in node["children"]
         )
         for i, node in enumerate(nodes)
     )

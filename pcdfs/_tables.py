@@ -7,30 +7,25 @@ __all__ = ['TableOptions', 'read_table']
 import re
 import warnings
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from itertools import chain, islice, takewhile
+from dataclasses import dataclass
+from numbers import Integral
 from typing import Any
 
 import numpy as np
 
-from ._edges import Numbered, number_edges
+from ._cells import is_number
+from ._comments import check_comments, commented_header, number_declared, read_preamble
+from ._delimiter import find_sheet
+from ._ends import find_ends
 from ._errors import GraphError, brief
 from ._graph import PCGraph, from_arcs
-from pcdfs._header import (
-    find_delimiter,
-    find_ends,
-    find_header,
-    is_number,
-    named_ends,
-    plain,
-    sample,
-)
+from ._header import counted_vertices, find_header, width
 from ._kernels import Array
-from ._labels import declared
-from ._rows import Row, integer_pairs, rows
-from ._source import Text, at_line
+from ._names import Ends, plain
+from ._rows import Row, Sheet, integer_pairs, long_cells
+from ._source import Text, at_line, is_integer
 
-# %% ../nbs/library/57_tables.ipynb #fed37bc2
+# %% ../nbs/library/57_tables.ipynb #5d607ea9
 @dataclass(frozen=True)
 class TableOptions:
     """What the user said about an edge list. None means that we work it out."""
@@ -40,36 +35,24 @@ class TableOptions:
     columns: Sequence[int | str] | None = None
     comments: str | None = None
 
-# %% ../nbs/library/57_tables.ipynb #a10ceac3
-@dataclass
-class _Preamble:
-    directed: bool = False
-    konect: str = ""
-    edges: int = 0
-    vertices: tuple[int, ...] = ()
-    last: str = ""  # the last comment, which may be a header
+    def __post_init__(self) -> None:
+        for name, kinds, wanted in (
+            ("header", bool, "True or False"),
+            ("delimiter", str, "one character"),
+            ("columns", (list, tuple, range), "a pair of names or indices"),
+            ("comments", str, "a string of characters"),
+        ):
+            if (value := getattr(self, name)) is not None and not isinstance(value, kinds):
+                raise TypeError(f"{name}= must be {wanted}, not {brief(value)}")
+        if not all(isinstance(wanted, (str, Integral)) for wanted in self.columns or ()):
+            raise TypeError(f"columns= must hold names or indices, not {brief(self.columns)}")
+        if self.delimiter is not None and not re.fullmatch(r'[^"\r\n]', self.delimiter):
+            raise GraphError(f"delimiter= must be one character, not {brief(self.delimiter)}")
 
-
-def _preamble(text: Text, comments: str) -> _Preamble:
-    said = _Preamble()
-    for number, line in takewhile(lambda row: row[1][0] in comments, text.content("")):
-        said.last = line.lstrip(comments)
-        if kind := re.match(r"%\s*(sym|asym|bip)\b", line):
-            said.konect, said.directed = kind[1], kind[1] == "asym"
-        elif re.match(r"\s*directed (\w+ )?(graph|network)\b", said.last, re.IGNORECASE):
-            said.directed = True
-        elif counts := re.match(r"#\s*Nodes: (\d{1,30})\s+Edges: (\d{1,30})\b", line):
-            said.vertices, said.edges = (text.vertices(int(counts[1]), number),), int(counts[2])
-        elif said.konect and (counts := re.fullmatch(r"%" + r"\s*(\d{1,30})\b" * 3, line)):
-            said.edges, left, right = map(int, counts.groups())
-            text.vertices(left + right if said.konect == "bip" else max(left, right), number)
-            said.vertices = left, right
-    return said
-
-# %% ../nbs/library/57_tables.ipynb #456aacfb
-def _checked(body: Iterator[Row], model: list[str] | None, ends: tuple[int, int]) -> Iterator[Row]:
+# %% ../nbs/library/57_tables.ipynb #07a4d43d
+def _checked(body: Iterator[Row], model: list[str], ends: Ends) -> Iterator[Row]:
     """The rows, each with both its ends, and as wide as the model if there is one."""
-    filled = len(model) - next(i for i, c in enumerate(reversed(model)) if c) if model else 0
+    filled = width(model) if model else 0
     for number, cells in body:
         if len(cells) <= max(ends) or not (cells[ends[0]] and cells[ends[1]]):
             raise at_line(number, f"an edge needs two vertices, but the row is {brief(cells)}")
@@ -78,47 +61,33 @@ def _checked(body: Iterator[Row], model: list[str] | None, ends: tuple[int, int]
         if model and len(cells) != len(model) and (len(cells) < filled or any(cells[filled:])):
             raise at_line(
                 number,
-                f"expected {filled} cells but found {brief(cells)}; "
-                f"to allow rows of any length give columns={ends}",
+                f"expected {filled} cells but found {brief(cells)}; if each row is one edge, "
+                f"not an adjacency list, and its other cells can be ignored, give columns={ends}",
             )
         yield number, cells
 
-# %% ../nbs/library/57_tables.ipynb #387e32ab
-def _split(comment: str, delimiter: str) -> list[str]:
-    return [cell.strip() for cell in comment.split(delimiter.strip(" ") or None)]
+# %% ../nbs/library/57_tables.ipynb #329be098
+def _directions(types: dict[int, str]) -> Array | None:
+    """Whether each row is an arc, if the types, by line, say so."""
+    if {"directed", "undirected"}.isdisjoint(types.values()):
+        return None  # some other kind of type
+    for number, word in types.items():
+        if word not in ("directed", "undirected", "mutual", ""):
+            raise at_line(number, f"the type should be Directed or Undirected, not {brief(word)}")
+    return np.array([word == "directed" for word in types.values()])
 
-
-def _check_comments(text: Text, delimiter: str, width: int, labels: set[str]) -> None:
-    last = max(text.data.rfind(b"#"), text.data.rfind(b"%"))  # usually near the top
-    end = text.data.find(b"\n", max(last, 0)) % (len(text.data) + 1)
-    for match in re.compile(rb"(?m)^[#%][^\s#%].*").finditer(text.data, 0, end):
-        cells = _split(match[0].decode(), delimiter)
-        signs = (
-            not labels.isdisjoint(cells[:2]),
-            cells[1:] and cells[1].startswith(cells[0][0]),
-            re.fullmatch(r"#(N/A|[A-Z/0]+[!?])", cells[0]),
-        )
-        if len(cells) == width and any(signs) and not named_ends(cells):
-            raise at_line(
-                text.line_at(match.start()),
-                f"cannot tell if {brief(cells)} is a comment or an edge; "
-                "give comments='#%' to skip such lines or comments='' to read them",
-            )
-
-# %% ../nbs/library/57_tables.ipynb #384adcad
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,99}")
+# %% ../nbs/library/57_tables.ipynb #7f818388
 _FLOAT = re.compile(r"-?(0|[1-9][0-9]{0,14})\.0+|-?[0-9]\.[0-9]{6,}e\+(0[0-9]|1[0-4])")
 
 
-def _integers(cells: list[str]) -> list[int] | None:
-    """A column as integers, if that merges nothing."""
-    distinct = set(cells)
-    if all(map(_INTEGER.fullmatch, distinct)):
-        return list(map(int, cells))
+def _integers(distinct: set[str]) -> dict[str, int] | None:
+    """The integer for each label of a column, if that merges nothing."""
+    if all(map(is_integer, distinct)):
+        return {cell: int(cell) for cell in distinct}
     if all(_FLOAT.fullmatch(cell) and float(cell).is_integer() for cell in distinct):
         numbers = {cell: int(float(cell)) for cell in distinct}
         if len(set(numbers.values())) == len(distinct):
-            return list(map(numbers.__getitem__, cells))
+            return numbers
     return None
 
 
@@ -127,153 +96,83 @@ def _warn_of_stray_words(distinct: set[str]) -> None:
         message = f"most labels are numbers, but {brief(min(odd))} is not, so all are read as text"
         warnings.warn(message, stacklevel=2)
 
-# %% ../nbs/library/57_tables.ipynb #7bb3b16a
-def _number_konect(pairs: Any, said: _Preamble, lines: Iterator[Row]) -> Numbered:
-    ids = np.array(pairs, dtype=None if isinstance(pairs, np.ndarray) else object).reshape(-1, 2)
-    sizes = said.vertices if said.konect == "bip" else (max(said.vertices),) * 2
-    numbers = not len(ids) or not isinstance(ids[0, 0], str)
-    for i in np.flatnonzero(((ids < 1) | (ids > sizes)).any(axis=1) if numbers else [True])[:1]:
-        number, cells = next(islice(lines, i, None))
-        raise at_line(number, f"the vertices must be numbers from 1 to {sizes}, not {brief(cells)}")
-    tails, heads = ids.astype(np.int64).T - 1
-    if said.konect != "bip":
-        return declared(range(1, sizes[0] + 1)), tails, heads
-    sides = [(side, i + 1) for side, size in zip(("left", "right"), sizes) for i in range(size)]
-    return declared(sides), tails, heads + sizes[0]
-
-
-def _number(pairs: Any, said: _Preamble, lines: Iterator[Row]) -> Numbered:
-    if said.konect and len(said.vertices) == 2:
-        return _number_konect(pairs, said, lines)
-    if said.konect == "bip":
-        pairs = [(("left", u), ("right", v)) for u, v in np.array(pairs, object).tolist()]
-    labels, tails, heads = number_edges(pairs)
-    if (n := max(said.vertices, default=0)) > len(labels):
-        span = labels.at([0, len(labels) - 1]) if len(labels) else [0, 0]
-        for ids in range(n), range(1, n + 1):
-            fits = all(isinstance(end, int) and end in ids for end in span)
-            if fits and (span[0] == 0 or span[1] == n):
-                return number_edges(pairs, ids)
-        missing = n - len(labels)
-        warnings.warn(
-            f"{missing:,} declared vertices are in no edge, and their ids cannot be told",
-            stacklevel=2,
-        )
-    return labels, tails, heads
-
-# %% ../nbs/library/57_tables.ipynb #7f5c54bd
-def _directions(body: Iterator[Row], column: int | None) -> Array | None:
-    """Whether each row is an arc, if the column says so."""
-    if column is None:
-        return None
-    said = {i: cells[column].casefold() if column < len(cells) else "" for i, cells in body}
-    if {"directed", "undirected"}.isdisjoint(said.values()):
-        return None  # some other kind of type
-    for number, word in said.items():
-        if word not in ("directed", "undirected", "mutual", ""):
-            raise at_line(number, f"the type should be Directed or Undirected, not {brief(word)}")
-    return np.array([word == "directed" for word in said.values()])
-
-# %% ../nbs/library/57_tables.ipynb #67b2b72d
-def _is_matrix(table: list[list[str]]) -> bool:
-    """Whether the first rows are those of a square matrix, bare or with its vertices' names."""
-    top, size = table[0], len(table[0])
-    if size < 3 or len(table) != min(size, 100) or any(len(row) != size for row in table):
-        return False
-    zero_diagonal = all(re.fullmatch(r"0(\.0*(e\+00)?)?", row[i]) for i, row in enumerate(table))
-    named = not top[0] and all(row[0] == name for row, name in zip(table, top))
-    return zero_diagonal or named or {*chain(*table)} <= {"0", "1"}
-
-
-def _refuse_other_tables(found: list[Row], spaced: bool, has_header: bool) -> None:
-    """Ask before taking the first two cells as the ends of rows that look like something else."""
-    table = [cells for _, cells in found]
-    if _is_matrix(table):
-        cause = "this looks like an adjacency matrix, which as_graph can take from NumPy"
-    elif any(len(row) > 2 and re.fullmatch("<?-+>|--", row[1]) for row in table):
-        cause = "a row has an arrow in its second cell"
-    elif spaced and not has_header and any(not is_number(c) for row in table for c in row[2:3]):
-        cause = "a row has a third word, so it may hold a tag or a name with a space"
-    else:
-        return
-    raise at_line(found[0][0], f"{cause}; if two columns hold the ends, give columns=")
-
-
-def _without_hint(text: Text, options: TableOptions) -> TableOptions:
-    """Obey a spreadsheet's `sep=;` line, and blank it."""
-    if options.delimiter is not None and (
-        len(options.delimiter) != 1 or options.delimiter in '"\r\n'
-    ):
-        raise GraphError(f"delimiter= must be one character, not {brief(options.delimiter)}")
+# %% ../nbs/library/57_tables.ipynb #3f714238
+def _sheet(text: Text, options: TableOptions) -> Sheet:
+    """The text cut at the delimiter that the user, a spreadsheet's `sep=;` or the rows call for."""
+    delimiter = options.delimiter
     if hint := re.match(rb"sep=([\t;,|])\n", text.data):
-        text.data = text.data[5:]
-        return replace(options, delimiter=options.delimiter or hint[1].decode())
-    return options
+        text.data, delimiter = text.data[5:], delimiter or hint[1].decode()
+    if delimiter:
+        return Sheet(text, delimiter, options.comments)
+    return find_sheet(text, options.comments)
 
-# %% ../nbs/library/57_tables.ipynb #d6e16f72
+# %% ../nbs/library/57_tables.ipynb #7bb3b16a
 class _Table:
     """An edge list whose layout has been worked out."""
 
     def __init__(self, text: Text, options: TableOptions) -> None:
-        self.text, self.options = text, options
-        self.comments = "#%" if options.comments is None else options.comments
-        self.delimiter = options.delimiter or find_delimiter(text, self.comments)
-        self.said = _preamble(text, self.comments)
-        header = find_header(text, self.delimiter, self.comments, options.header)
+        self.options = options
+        self.sheet = sheet = _sheet(text, options)
+        self.said = read_preamble(sheet)
+        header = find_header(sheet, options.header)
         self.header_line, self.names = header or (0, [])
+        if header and (n := counted_vertices(sheet, header)):
+            self.said.vertices, self.names = (text.vertices(n, self.header_line),), []
+            sheet.sample, header = [row for row in sheet.sample if row[0] > header[0]], None
         self.first = next(self.body(), None)
         self.model = self.names or (self.first[1] if self.first else [])
-        if options.columns is None and self.first:
-            found = sample(text, self.delimiter, self.comments) or [self.first]
-            _refuse_other_tables(found, self.delimiter == " ", header is not None)
-        if header is None and options.columns is None and self.first:
-            commented = _split(self.said.last, self.delimiter)
-            if len(commented) == len(self.model) and named_ends(commented):
-                header = 0, commented
-        self.ends = find_ends(header, options.columns)
-        types = (i for i, name in enumerate(self.names) if plain(name) == "type")
+        header = header or commented_header(sheet, self.said)
+        self.ends = find_ends(sheet, header, options.columns)
+        types = (i for i, name in enumerate(header[1] if header else []) if plain(name) == "type")
         self.type_column = next((i for i in types if i not in self.ends), None)
 
     def body(self) -> Iterator[Row]:
         """The rows of edges. A header may be repeated where files were joined."""
-        found = rows(self.text, self.delimiter, self.comments)
-        return (row for row in found if row[0] > self.header_line and row[1] != self.names)
+        return (r for r in self.sheet.rows() if r[0] > self.header_line and r[1] != self.names)
 
-    def pairs(self) -> Any:
-        """The labels of each edge's ends."""
-        width, cells, numbers = len(self.model), list[str](), None
-        if self.first and max(self.ends) < width:
-            layout = self.first[0], self.delimiter, self.comments, width, self.ends
-            numbers = integer_pairs(self.text, *layout)
-        if numbers is None:
-            body = _checked(
-                self.body(), self.model if self.options.columns is None else None, self.ends
-            )
-            cells = [row[i] for _, row in body for i in self.ends]
+    def edges(self, typed: bool) -> tuple[Any, Array | None]:
+        """The labels of each edge's ends, and, if `typed` and the rows say so, which are arcs."""
+        kind = self.type_column if typed else None
+        if self.first and max(self.ends) < len(self.model) and kind is None:
+            numbers = integer_pairs(self.sheet, self.first[0], len(self.model), self.ends)
+            if numbers is not None:
+                self._check_comments(set())
+                return numbers, None
+        tails, heads, types = [], [], {}
+        model = self.model if self.options.columns is None else []
+        for number, cells in _checked(self.body(), model, self.ends):
+            tails.append(cells[self.ends[0]])
+            heads.append(cells[self.ends[1]])
+            if kind is not None:
+                types[number] = cells[kind].casefold() if kind < len(cells) else ""
+        return self._labelled(tails, heads), _directions(types)
+
+    def _labelled(self, tails: list[str], heads: list[str]) -> list[tuple[Any, Any]]:
+        left, right = set(tails), set(heads)
+        self._check_comments(labels := left | right)
+        if (first := _integers(left)) and (second := _integers(right)):
+            return list(zip(map(first.get, tails), map(second.get, heads)))
+        _warn_of_stray_words(labels)
+        return list(zip(tails, heads))
+
+    def _check_comments(self, labels: set[str]) -> None:
         if self.options.comments is None:
-            _check_comments(self.text, self.delimiter, width, set(cells))
-        if numbers is not None:
-            return numbers
-        columns = [_integers(cells[0::2]), _integers(cells[1::2])]
-        if columns[0] is not None and columns[1] is not None:
-            return list(zip(columns[0], columns[1]))
-        _warn_of_stray_words(set(cells))
-        return list(zip(cells[0::2], cells[1::2]))
+            check_comments(self.sheet, len(self.model), labels)
 
-# %% ../nbs/library/57_tables.ipynb #d52269d1
+# %% ../nbs/library/57_tables.ipynb #7f5c54bd
+@long_cells()
 def read_table(text: Text, directed: bool | None, options: TableOptions) -> PCGraph:
     """The graph of an edge list. With `directed`, each row is one arc."""
-    table = _Table(text, _without_hint(text, options))
+    table = _Table(text, options)
     if not table.model and not table.said.vertices:
         raise GraphError("there is no graph: the file is empty, or holds only comments")
-    pairs = table.pairs()
+    pairs, arcs = table.edges(typed=directed is None)
     if len(pairs) < table.said.edges:
         cause = f"the file ends after {len(pairs):,} of its {table.said.edges:,} declared edges"
         raise at_line(text.last_line, cause)
-    labels, tails, heads = _number(pairs, table.said, table.body())
+    labels, tails, heads = number_declared(pairs, table.said, table.body())
     if directed is None:
-        arcs = _directions(table.body(), table.type_column)
         directed = table.said.directed if arcs is None else bool(arcs.any())
-        if directed and arcs is not None:
-            tails, heads = np.append(tails, heads[~arcs]), np.append(heads, tails[~arcs])
+    if directed and arcs is not None:
+        tails, heads = np.append(tails, heads[~arcs]), np.append(heads, tails[~arcs])
     return from_arcs(labels, tails, heads, directed)

@@ -6,12 +6,15 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import networkx as nx
+import numpy as np
 import pytest
 from support import cases, python
 
 import pcdfs
 from pcdfs._backend import _FUNCTIONS
 from pcdfs._families import path
+
+pytestmark = pytest.mark.filterwarnings("ignore:Note. conversions to backend graphs")
 
 FROM_A_SOURCE = re.compile("[db]fs_|.*ancestors|descendants|node_conn|single_source")
 ONE_OF_MANY = {"shortest_path", "bidirectional_shortest_path", "find_cycle", "topological_sort"}
@@ -54,6 +57,7 @@ def test_it_declines_rather_than_build_the_graph_or_ignore_an_option():
         lambda: nx.shortest_path(G, 0, 1, weight="length"),
         lambda: nx.shortest_path(G, 0),
         lambda: nx.triangles(G),
+        lambda: nx.find_cycle(G, source=np.array([0, 1])),
         lambda: nx.find_cycle(nx.DiGraph([(0, 0)]), backend="pcdfs"),
         lambda: nx.has_bridges(nx.MultiGraph([(0, 1), (0, 1)]), backend="pcdfs"),
     ):
@@ -61,6 +65,21 @@ def test_it_declines_rather_than_build_the_graph_or_ignore_an_option():
             call()
     with nx.config(fallback_to_nx=True), pytest.raises(pcdfs.TooLargeError):
         nx.triangles(G)
+
+
+def test_searching_backwards_takes_neighbours_in_order_in_any_storage():
+    for real, G in list(cases(True))[-600:]:
+        source = next(iter(real))
+        expected = nx.bfs_edges(real, source, reverse=True)
+        assert list(nx.bfs_edges(G, source, reverse=True)) == list(expected)
+
+
+def test_a_view_is_converted_anew():
+    graph = nx.path_graph(3)
+    view = graph.subgraph(graph)
+    assert nx.is_connected(view, backend="pcdfs")
+    graph.remove_edge(0, 1)
+    assert not nx.is_connected(view, backend="pcdfs")
 
 
 def test_it_does_not_volunteer():

@@ -56,6 +56,9 @@ def test_labels_stay_text(run):
     text = 'from,to\n7,007\n007,"a\tb"\n"a\tb",\x1b[2J\n\x1b[2J,=1\n'
     assert run("components", text=text) == '7\t007\t"a\\tb"\t"\\u001b[2J"\t"=1"\n'
     assert run("dfs", "--source", "007", text=text).startswith("007\t-\n")
+    assert run("dfs", "--source", '"=1"', text=text).startswith('"=1"\t-\n')
+    assert run("components", text='graph [ node [ id 1 ] node [ id "1" ] ]') == '1\n"1"\n'
+    assert run("components", "--delimiter", r"\t", text="a b\tc\n") == '"a b"\tc\n'
 
 
 @pytest.mark.parametrize(
@@ -66,6 +69,9 @@ def test_labels_stay_text(run):
         (["info"], "a,b\nc,d\n", "give --header or --no-header"),
         (["info"], "1 2\n3 4 5\n", "give --columns 0 1"),
         (["info", "--max-vertices", "2"], "p tw 3 0\n", "--max-vertices 2; raise --max-vertices"),
+        (["info"], "a b,c\n", "give --delimiter\n"),
+        (["info"], "1,2\n#N/A,3\n", "give --comments '#%' to"),
+        (["dfs", "--source", "header=True"], "1 2\n", "source 'header=True' is not"),
         (["info"], "<graphml/>", "no graph"),
     ],
 )
@@ -78,6 +84,19 @@ def test_an_error_is_one_line(run, arguments, text, message):
 def test_misuse_is_one_line(arguments):
     done = subprocess.run([COMMAND, *arguments], capture_output=True, text=True)
     assert done.returncode and not done.stdout and done.stderr.count("\n") == 1
+
+
+@pytest.mark.parametrize("stream, name", [("stdin", "input"), ("stdout", "output")])
+def test_a_closed_stream_is_one_line(stream, name, capsys, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, stream, None)
+        assert main(["info", "-"]) == 1
+    assert capsys.readouterr().err == f"pcdfs: standard {name} is closed\n"
+
+
+def test_a_file_keeps_its_name_in_an_error(capsys):
+    assert main(["info", "format=csv"]) == 1
+    assert capsys.readouterr().err.startswith("pcdfs: format=csv: ")
 
 
 def test_standard_input_and_a_closed_pipe():

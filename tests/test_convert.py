@@ -1,15 +1,18 @@
 """as_graph: other libraries' graphs, and matrices."""
 
+from functools import partial
+
 import igraph
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 import rustworkx
 import scipy.sparse as sp
 from support import cases, ordered, same_graph
 
 import pcdfs
-from pcdfs import GraphError, as_graph
+from pcdfs import GraphError, PCGraph, as_graph
 from pcdfs._families import edgeless
 
 EDGES = [(2, 0), (0, 2), (0, 2), (1, 1), (3, 0)]
@@ -100,6 +103,8 @@ def test_corrupt_list_matrix(row):
         (np.array([[0, np.nan], [0, 0]]), GraphError, r"\(0, 1\) is NaN"),
         (np.array([["a"]]), TypeError, "numbers"),
         ([(0, 1)], TypeError, "from_edges"),
+        (nx.path_graph(3).edges, TypeError, "from_edges"),
+        ([[0, 1], [1, 0]], TypeError, "asarray"),
         ("graph.txt", TypeError, "pcdfs.read"),
         (None, TypeError, "NoneType"),
     ],
@@ -107,6 +112,52 @@ def test_corrupt_list_matrix(row):
 def test_what_is_no_graph(thing, error, message):
     with pytest.raises(error, match=message):
         as_graph(thing)
+
+
+def test_a_frame_is_read_by_the_names_of_its_columns():
+    frame = pd.DataFrame({"Target": ["b"], "Source": ["a"]})
+    same_graph(PCGraph.from_edges(frame, directed=True), ordered("ab", ["ab"], True))
+    with pytest.warns(UserWarning, match="the number 2 and the text '2' are two vertices"):
+        assert len(PCGraph.from_edges(pd.DataFrame({"u": ["2", "x"], "v": [1, 2]}))) == 4
+
+
+def test_times_in_a_frame_stay_times():
+    days = pd.to_datetime(["2020-01-01", "2020-01-02"])
+    frame = pd.DataFrame({"u": days.as_unit("ns"), "v": days[::-1].as_unit("s")})
+    assert list(PCGraph.from_edges(frame)) == list(days)
+
+
+def test_a_series_of_lists_is_read_by_its_index():
+    same_graph(PCGraph.from_lists(pd.Series({1: [2], 2: []})), ordered([1, 2], [(1, 2)], True))
+    with pytest.raises(GraphError, match="declared twice"):
+        PCGraph.from_lists(pd.Series([[], []], [1, 1]))
+
+
+@pytest.mark.parametrize("missing", [pd.NA, pd.NaT, np.datetime64("NaT", "s")])
+def test_a_missing_value_is_no_vertex(missing):
+    with pytest.raises(GraphError, match="missing"):
+        PCGraph.from_edges([("a", missing)])
+
+
+def test_a_mask_is_not_taken_for_vertices():
+    G = as_graph(nx.path_graph(3))
+    for call in G.subgraph, partial(pcdfs.complement, G), partial(pcdfs.is_module, G):
+        with pytest.raises(TypeError, match="mask"):
+            call(np.array([True, False, True]))
+    assert PCGraph.from_edges([(True, False)]).subgraph([True]).nodes == (True,)
+
+
+def test_exports_are_safe_to_compute_with():
+    A = pcdfs.complement(nx.path_graph(200)).to_scipy(max_edges=1e5)
+    assert (A @ A)[0, 0] == 198
+    with pytest.raises(TypeError, match="max_edges"):
+        edgeless(1).to_scipy("all")
+    with pytest.raises(GraphError, match="None"):
+        PCGraph.from_edges([(None, 1)]).to_networkx()
+    with pytest.raises(TypeError, match="to_networkx"):
+        nx.Graph(PCGraph.from_edges([("ab", "cd")]))
+    with pytest.raises(TypeError, match="as_graph"):
+        PCGraph.from_edges(A)
 
 
 @pytest.mark.parametrize("directed", [False, True])

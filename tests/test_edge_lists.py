@@ -2,6 +2,9 @@
 
 import csv
 import io
+import random
+import re
+from itertools import product
 
 import networkx as nx
 import numpy as np
@@ -50,6 +53,17 @@ NAMES = ordered(
         "Edges, as of May\nsource,target,w\n1,2,1\n2,3,1\n40,1,1\n",
         "sep=;\nfrom;to\n1;2\n2;3\n40;1\n",
         "from,to\n1,2\nfrom,to\n2,3\n40,1\n\x1a",
+        "1,2 # x\n2,3\n40,1 #y, z\n",
+        '"1","2" # x\n"2","3"\n"40","1"\n',
+        "1 2 2020-01-01\n2 3 never\n40 1 x\n",
+        "#w,node1,node2\n5,1,2\n5,2,3\n5,40,1\n",
+        "# Columns: to from\n# made by hand\n2 1\n3 2\n1 40\n",
+        "# trips from to\n1 2 9\n2 3 9\n40 1 9\n",
+        '"from" "to"\n"1" 1 2\n"2" 2 3\n"7" 40 1\n',
+        "from_name,from_id,to_name,to_id\na,1,b,2\nb,2,c,3\nd,40,a,1\n",
+        "amount,currency,from,to\n9,USD,1,2\n9,USD,2,3\n9,NOK,40,1\n",
+        "My edges\nu\tv\n1\t2\n2\t3\n40\t1\n",
+        "head,relation,tail\n1,r,2\n2,r,3\n40,r,1\n",
         ",0,1\n0,1,2\n1,2,3\n2,40,1\n",
         'from,to,note\n1,2,"two\n# lines"\n2,3,\n40,1,x\n',
     ],
@@ -90,6 +104,16 @@ def test_names(text):
         ("a,b,1\nc,d,2\n", ("a", "b", "c", "d")),
         ("a b {'w': 1, 'c': 2}\n", ("a", "b")),
         ("end" * 1000 + "x,b\nb,c\n", ("end" * 1000 + "x", "b", "c")),
+        ("a b 0,5\nb c 1,5\n", ("a", "b", "c")),
+        ("x|1 x|2\nx|2 x|3\n", ("x|1", "x|2", "x|3")),
+        ("a,b;c,d\nc,d;e,f\n", ("a,b", "c,d", "e,f")),
+        ("a, b\nb, c\n", ("a", "b", "c")),
+        ("n1 n2\nn3 n4\n", ("n1", "n2", "n3", "n4")),
+        ("(0, 0) (0, 1) {}\n", ("(0, 0)", "(0, 1)")),
+        ('"Weird Al" Y\tb\nb\tc\n', ('"Weird Al" Y', "b", "c")),
+        ('a,Apt #5\na,"b # c"\n', ("a", "Apt #5", "b # c")),
+        ("ann 10 5\nbob 10 3\n", ("ann", "10", "bob")),
+        ("Flights from A to B\nnode1,node2\nAl B,Cy D\n", ("Al B", "Cy D")),
         ("a #b\n", ("a", "#b")),
         ('"a,b","c ""d"""\n', ("a,b", 'c "d"')),
         ("source,target\n", ()),
@@ -108,7 +132,23 @@ def test_labels_are_never_merged_or_dropped(text, nodes):
         ("source,sink\nsource,a\n", "header=", {"header": False}, ("source", "sink", "a")),
         ("node1,node2\nnode3,node4\n", "header=", {"header": True}, ("node3", "node4")),
         ("Made,today\nfrom,to\na,b\n", "header=", {"header": True}, ("a", "b")),
-        ("a,b;c,d\nc,d;e,f\n", "delimiter=", {"delimiter": ";"}, ("a,b", "c,d", "e,f")),
+        ("Student Course\nAnn Math\n", "header=", {"header": True}, ("Ann", "Math")),
+        ("u v\na b\nb c\n", "header=", {"header": True}, ("a", "b", "c")),
+        ("0,1\na,b\n", "header=", {"header": True}, ("a", "b")),
+        ("who,whom\na,b\nwho,whom\nb,c\n", "header=", {"header": True}, ("a", "b", "c")),
+        ("5 3\n0 1\n1 2\n2 0\n", "counts.*header=", {"header": True}, (0, 1, 2, 3, 4)),
+        ("4 4 3\n1 2\n2 4\n4 1\n", "counts.*header=", {"header": True}, (1, 2, 3, 4)),
+        ("a,b;c,d\n", "delimiter=", {"delimiter": ";"}, ("a,b", "c,d")),
+        ("a b 0,5\n", "delimiter=", {"delimiter": " "}, ("a", "b")),
+        ("x|1 x|2\n", "delimiter=", {"delimiter": " "}, ("x|1", "x|2")),
+        ("Ann Lee,Bob\n", "delimiter=", {"delimiter": ","}, ("Ann Lee", "Bob")),
+        ("e 1 2\ne 3 4\n", "columns=", {"columns": (1, 2)}, (1, 2, 3, 4)),
+        ("a\tknows\tb\nb\tknows\tc\n", "columns=", {"columns": (0, 2)}, ("a", "b", "c")),
+        ("from to\n1 5 6\n", "one name short", {"columns": (np.int8(1), 2)}, (5, 6)),
+        ("home,away,start,end\na,b,1,2\n", "columns=", {"columns": (0, 1)}, ("a", "b")),
+        ("who,whom,from,to\na,b,1999,2004\n", "columns=", {"columns": (0, 1)}, ("a", "b")),
+        ("from,to\na,b # c\n", "line 2.*comments=", {"comments": "#"}, ("a", "b")),
+        ("from,to\na,b # c\n", "line 2.*comments=", {"comments": ""}, ("a", "b # c")),
         ("user,item,shop\n1,2,3\n", "columns=", {"columns": ["Shop", 0]}, (1, 3)),
         ("node1,node2,start,end\na,b,1,2\n", "columns=", {"columns": (0, 1)}, ("a", "b")),
         ("from,to,node1,node2\na,b,1,2\n", "columns=", {"columns": (2, 3)}, (1, 2)),
@@ -139,6 +179,7 @@ def test_an_ambiguous_file_names_the_option_that_settles_it(text, option, settle
         ("% asym unweighted\n1 2\n", {(1, 2)}),
         ("% sym unweighted\n1 2\n", {(1, 2), (2, 1)}),
         ("Source,Target,Type\n1,2,Directed\n", {(1, 2)}),
+        ("# Source,Target,Type\n1,2,Directed\n", {(1, 2)}),
         ("Source,Target,TYPE\n1,2,undirected\n", {(1, 2), (2, 1)}),
         ("Source,Target,Type\n1,2,Directed\n2,3,Undirected\n", {(1, 2), (2, 3), (3, 2)}),
         ("Source,Target,Type\n1,2,friend\n", {(1, 2), (2, 1)}),
@@ -181,6 +222,9 @@ def test_declared_vertices_are_kept():
         ("# Nodes: 3 Edges: 2\n1 2\n", "line 2: the file ends after 1 of its 2"),
         ("% sym x\n% 2 3 3\n1 2\n\n2 4\n", "line 5: the vertices must be"),
         ("from,to,type\n1,2,Directed\n2,3,Dire", "line 3: the type"),
+        ("0 1 2\n1 2\n", "line 2: .*adjacency list"),
+        ("(1, 2)\n(2, 3)\n", "line 1: each row has brackets"),
+        ("1: 2\n2: 3\n", "line 1: each row has brackets or a closing mark"),
         ("\n# nothing\n", "no graph"),
         ("1 2\n3\0", "line 2: a zero byte"),
     ],
@@ -188,6 +232,27 @@ def test_declared_vertices_are_kept():
 def test_a_malformed_file_names_the_line(text, message):
     with pytest.raises(GraphError, match=message):
         read_text(text)
+
+
+def test_a_long_cell_leaves_the_csv_module_as_it_was():
+    limit = csv.field_size_limit()
+    assert read_text("from,to,shape\na,b," + "x" * 2 * limit).nodes == ("a", "b")
+    assert csv.field_size_limit() == limit
+
+
+@pytest.mark.parametrize(
+    "name, value",
+    [
+        ("header", 0),
+        ("comments", ["#"]),
+        ("delimiter", 9),
+        ("columns", "ab"),
+        ("columns", (0, 1.5)),
+    ],
+)
+def test_an_option_of_the_wrong_type(name, value):
+    with pytest.raises(TypeError, match=f"{name}="):
+        read_text("1 2\n", **{name: value})
 
 
 def test_files_written_by_other_programs(tmp_path):
@@ -214,11 +279,43 @@ def test_whatever_the_csv_module_writes(pairs, delimiter):
     same_graph(read_text(file.getvalue(), directed=True), ordered(nodes, pairs, True))
 
 
+STYLES = ["{}", "n{}", "Ann L{}", "sp|P{}|X", "Lee, A{}", "({}, 0)", "a;{}", "Apt #{}"]
+HEADERS = [None, ("source", "target"), ("Hero", "Villain"), ("u", "v"), ("node_1", "node_2")]
+
+
+@pytest.mark.parametrize("delimiter", ",;\t| ")
+def test_any_layout_gives_the_right_graph_or_a_question(delimiter):
+    rng, answered = random.Random(1), 0
+    for style, header, extra in product(STYLES, HEADERS, ["", "0.5", "0,5", "see above"]):
+        ends = [(i, rng.randrange(i + 1, 9)) for i in range(6)] + [(0, 8)]
+        pairs = [(style.format(u), style.format(v)) for u, v in ends]
+        rows = [(*header, "w")] if header else []
+        rows += [(*pair, extra) for pair in pairs]
+        file = io.StringIO()
+        csv.writer(file, delimiter=delimiter).writerows(row[: 2 + bool(extra)] for row in rows)
+        try:
+            G = read_text(file.getvalue(), directed=True)
+        except GraphError as error:
+            assert re.search("give (header|delimiter|columns)=", str(error)), file.getvalue()
+            G = read_text(
+                file.getvalue(),
+                directed=True,
+                header=bool(header),
+                delimiter=delimiter,
+                columns=(0, 1),
+            )
+        else:
+            answered += 1
+        assert {(str(u), str(v)) for u, v in edge_set(G)} == set(pairs), file.getvalue()
+    assert answered > 100
+
+
 cells = st.sampled_from(
-    ["0", "1", "23", "9" * 18] * 8 + ["", " 4", "05", "#", "{", '"6"', "9" * 19]
+    ["0", "1", "23", "9" * 18] * 8 + ["", " 4", "05", "#", "7 # x", "{", '"6"', "9" * 19]
 )
 
 
+@pytest.mark.filterwarnings("ignore:most labels")
 @given(st.lists(st.lists(cells, min_size=2, max_size=3), max_size=4), st.sampled_from(" ,\t"))
 def test_the_fast_lane_changes_no_answer(rows, delimiter):
     def outcome():

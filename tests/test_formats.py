@@ -4,6 +4,7 @@ import bz2
 import gzip
 import io
 import lzma
+import shutil
 import sys
 import tracemalloc
 from contextlib import suppress
@@ -48,7 +49,8 @@ def by_position(G):
 def test_every_format_however_it_is_saved(name):
     text = SAMPLES[name]
     saved = [text.replace("\n", ending).encode() for ending in ("\n", "\r\n", "\r", " \n")]
-    saved += [text.encode(e) for e in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")]
+    saved += [text.encode(e) for e in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be")]
+    saved += [text.encode(e) for e in ("utf-32", "utf-32-le", "utf-32-be")]
     saved += [module.compress(text.encode()) for module in (gzip, bz2, lzma)]
     for data in *saved, text.rstrip(), f"\n{text}\n\n":
         assert by_position(read_text(data)) == (False, [[1], [0, 2], [1], []])
@@ -62,8 +64,8 @@ def test_paths_and_open_files(tmp_path):
         for file in path, str(path), text, binary:
             assert pcdfs.read(file).nodes == range(1, 5)
         assert not text.closed
-    path.write_text("nonsense here\n")
-    with pytest.raises(GraphError, match="misnamed.gml: "):
+    path.write_text("1 2\n")
+    with pytest.raises(GraphError, match="misnamed.gml: .*give format="):
         pcdfs.read(path)
     with pytest.raises(FileNotFoundError):
         pcdfs.read(tmp_path / "absent")
@@ -101,10 +103,34 @@ def test_files_written_by_other_libraries(directed, tmp_path):
         for write, *arguments in writers:
             write(*arguments)
             assert by_position(pcdfs.read(path)) == expected
-        for form in matrix, matrix.toarray(), matrix * 1j:
+        for form in matrix, matrix.toarray(), matrix * 1j, matrix.astype("uint32"):
             with path.open("wb") as file:
                 scipy.io.mmwrite(file, form, symmetry=symmetry)
             assert by_position(pcdfs.read(path)) == expected
+
+
+def test_awkward_names_come_back_as_they_were_written(tmp_path):
+    path, names = tmp_path / "graph", ['a "x"', '"x" y', " a ", "a", "x&notes;y", "a\x96b", "5 6"]
+    real, other = nx.path_graph(names), igraph.Graph(len(names), vertex_attrs={"name": names})
+    for write in nx.write_gml, nx.write_graphml, nx.write_pajek:
+        write(real, path)
+        same_graph(pcdfs.read(path), real)
+    other.write_pajek(str(path))
+    assert list(pcdfs.read(path)) == names
+
+
+def test_gml_attributes_do_not_pass_for_structure(tmp_path):
+    real = nx.Graph([("a", "b", {"Source": "x"})], Directed=1)
+    real.add_nodes_from([("a", {"Label": "Ann", "Id": 5}), ("b", {"Label": "Bob"})])
+    nx.write_gml(real, tmp_path / "graph")
+    same_graph(pcdfs.read(tmp_path / "graph"), real)
+
+
+def test_metis_under_a_bland_name_is_not_taken_for_an_edge_list(tmp_path):
+    for text in "4 4\n2 4\n1 3\n2 4\n1 3\n", "5 3\n2 3\n1 3\n1 2\n":
+        (tmp_path / "graph.txt").write_text(text)
+        with pytest.raises(GraphError, match="both as METIS and as an edge list"):
+            pcdfs.read(tmp_path / "graph.txt")
 
 
 @pytest.mark.parametrize("n", [0, 1, 2, 4, 8, 16, 62, 63, 64, 300])
@@ -140,6 +166,30 @@ def test_graph6_sizes_and_padding(n):
             [1, 2],
             [],
             True,
+        ),
+        (
+            "% x\n%%MatrixMarket matrix coordinate real general\n3 3 1\n2 1 1.0D+00",
+            [1, 2, 3],
+            [(2, 1)],
+            True,
+        ),
+        ("[{" + "?" * 62, range(28), [(0, 1), (0, 2), (1, 2), (0, 3)], False),
+        ("4 2\n1 2 3\n1\n1\n", [1, 2, 3, 4], [(1, 2), (1, 3)], False),
+        ("*Vertices 2 % two\n*Arcs\n3: 2 1\n", [1, 2], [(2, 1)], True),
+        (
+            "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ]\n"
+            "edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 directed 0 ] ]",
+            [1, 2, 3],
+            [(1, 2), (2, 3), (3, 2)],
+            True,
+        ),
+        ("Creator me\nGraph [ Directed 1 Node [ ID 1 ] ]", [1], [], True),
+        (
+            '<g:graphml xmlns:g="g" xmlns:y="y"><g:graph><g:node id="a"/><y:node id="b"/>'
+            "</g:graph></g:graphml>",
+            "a",
+            [],
+            False,
         ),
         ("*Vertices 2\n*Matrix\n0 0\n1.5 0\n", [1, 2], [(2, 1)], True),
         ("*Vertices 3 1\n*Matrix\n0 1\n", [1, 2, 3], [(1, 3)], False),
@@ -180,13 +230,31 @@ def test_a_file_of_many_graphs(text):
         ("dimacs", "e 1 2", "e 1 5", "line 4: there is no vertex 5"),
         ("dimacs", "e 1 2", "e 0 2", "line 4: there is no vertex 0"),
         ("dimacs", "e 1 2", "e 1 2.5", "line 4: expected 2 vertex numbers"),
-        ("dimacs", "e 1 2\n", "", "line 5: 2 edges are declared, but the file ends after 1"),
+        ("dimacs", "e 1 2\n", "", "line 5: the file ends after 1 edges, but declares 2"),
         ("dimacs", "e 3 2", "a 3 2", "line 6: .* not written like"),
+        ("dimacs", "edge 4 2", "edge 4 1", "line 6: the file has 2 edges, but declares 1"),
+        (
+            "dimacs",
+            "2\nn 1 5\ne 1 2\nc x\ne 3 2 7\n",
+            "3\ne 1 2 7\ne 1 4 7\ne 3 2",
+            "line 5: 'e 3 2' looks cut short",
+        ),
+        ("pajek", "2 3\n", "2 3 1\n3 4", "line 10: '3 4' looks cut short"),
+        ("pajek", "*Edges", "*Edges 3", "line 7: 3 rows are declared"),
+        ("pajek", "2 c", "2 New York", "line 3: cannot tell where the name"),
+        ("graphml", "<edge", "<Edge", "line 8: <Edge> should be <edge>"),
+        (
+            "graphml",
+            '<graphml>\n<graph edgedefault="undirected">',
+            '<!DOCTYPE graphml SYSTEM\n"x.dtd"><graphml><graph><node id="caf&eacute;"/>',
+            "line 3: bad XML: undefined entity",
+        ),
+        ("gml", "edge [ source 1", "Edge [ source 1", "line 9: Edge should be edge"),
         ("pace", "p tw", "p cnf", "line 1: expected a graph"),
         ("pace", "2 3", "2 3 4", "line 3: expected 2 vertex"),
         ("metis", "1 9 3 9", "1 9 3", "line 4: a weight is missing"),
         ("metis", "1 9 3 9", "1 9 4 9", "line 4: vertex 2 lists 4, but"),
-        ("metis", "4 2 111", "4 3 111", "3 edges are declared"),
+        ("metis", "4 2 111", "4 3 111", "2 edges, but declares 3"),
         ("metis", "4 2 111", "3 2 111", "line 7: there are more lines"),
         ("mtx", "4 4 3", "4 5 3", "line 3: .*square"),
         ("mtx", "4 1 0", "4 1 nan", "line 5: the value is NaN"),
@@ -226,6 +294,25 @@ def test_damaged_or_inflating_archives(module):
         read_text(data, max_bytes=100_000)
 
 
+@pytest.mark.parametrize("module", [gzip, bz2, lzma])
+def test_every_stream_of_a_joined_file_is_read(module):
+    first, second = module.compress(b"1 2\n" * 600_000), module.compress(b"2 3\n3 4\n")
+    assert (
+        len(read_text(first + second)) == len(read_text(first + bytes(4) + second + bytes(4))) == 4
+    )
+    damaged = bytearray(second)
+    damaged[len(damaged) // 2] ^= 16
+    with pytest.raises(GraphError, match="damaged"):
+        read_text(first + damaged)
+
+
+@pytest.mark.parametrize("kind, name", [("zip", "zip archive"), ("gztar", "tar archive")])
+def test_an_archive_is_named(kind, name, tmp_path):
+    (tmp_path / "edges").write_text("1 2\n")
+    with pytest.raises(GraphError, match=f"{name}.*unpack"):
+        pcdfs.read(shutil.make_archive(tmp_path / "packed", kind, tmp_path, "edges"))
+
+
 LAUGHS = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
 
 
@@ -239,13 +326,14 @@ LAUGHS = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(12))
         f"% sym x\n% 1 {10**12} {10**12}\n1 2\n",
         f"%%MatrixMarket matrix coordinate pattern general\n{10**12} {10**12} 0\n",
         ":~~~~~~~~\n",
+        f"p edge {10**8} 5\ne 1 2\n",
         f'<!DOCTYPE g [<!ENTITY e0 "ha">{LAUGHS}]><graphml id="&e12;"/>',
     ],
 )
 def test_a_tiny_file_cannot_ask_for_huge_memory(text):
     read_text(SAMPLES["mtx"])  # load the readers before measuring
     tracemalloc.start()
-    with pytest.raises(GraphError, match="max_vertices|entity"):
+    with pytest.raises(GraphError, match="max_vertices|entity|declares 5"):
         read_text(text, format="metis" if text[0].isdigit() else None)
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()

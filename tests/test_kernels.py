@@ -29,7 +29,8 @@ def test_imports_are_light(code, absent):
 
 
 def imports(module):
-    nodes = ast.walk(ast.parse((PACKAGE / f"{module}.py").read_text()))
+    source = (PACKAGE / f"{module}.py").read_text()
+    nodes = ast.walk(ast.parse(source.replace("from pcdfs.", "from .")))  # nbdev leaves some
     return [node for node in nodes if isinstance(node, ast.ImportFrom) and node.level]
 
 
@@ -40,7 +41,8 @@ def test_type_checkers_see_the_same_names():
 
 def test_imports_point_one_way():
     layers = [
-        "_errors _kernels _sorting _labels _edges _display _graph _matrices _convert _forest",
+        "_errors _kernels _sorting _labels _names _edges _display _graph _matrices _convert "
+        "_forest",
         "paper _dfs _verify _bfs",
         "_components _lowest _strong _cycles _blocks",
         "_partition _forcing _tree _decompose _modules",
