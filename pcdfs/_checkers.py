@@ -6,13 +6,14 @@ __all__ = ['PUZZLE', 'Verdict', 'check']
 # %% ../nbs/library/79_checkers.ipynb #e48c29a6
 import random
 from collections.abc import Callable, Iterable, Iterator
+from copy import deepcopy
 from dataclasses import dataclass
-from itertools import combinations, product, zip_longest
+from itertools import combinations, islice, product
 from typing import Any
 
 from ._convert import as_graph, complement
 from ._dfs import dfs
-from ._errors import brief
+from ._errors import GraphError, brief
 from ._families import random_graph, stubborn, swallowed
 from ._graph import PCGraph, stored_row
 from .paper import Search, _restart_without_erasing
@@ -38,17 +39,24 @@ def _subsets(items: Iterable[int]) -> list[list[int]]:
     return [list(c) for size in range(len(pool) + 1) for c in combinations(pool, size)]
 
 
+def _plain(answer: Any) -> Any:
+    """The answer as a list, if it is a tuple, a range, an array or a generator."""
+    if isinstance(answer, (tuple, range, Iterator)):
+        return list(islice(answer, 100))
+    return answer.tolist() if hasattr(answer, "tolist") else answer
+
+
 def _compare(attempt: Any, cases: Iterable[tuple[tuple[Any, ...], Any]]) -> str | None:
     """Try the function on each case, a pair of arguments and answer."""
     for arguments, expected in cases:
         call = f"{getattr(attempt, '__name__', attempt)}({', '.join(map(repr, arguments))})"
         try:
-            got = attempt(*arguments)
+            got = _plain(attempt(*map(deepcopy, arguments)))
         except Exception as error:
             return f"{call} raised {error!r}. It should give {expected!r}."
         if got is ...:
             raise _Unsolved
-        if (list(got) if isinstance(got, tuple) else got) != expected:
+        if got != expected:
             return f"{call} gave {brief(got)}, but should give {expected!r}."
     return None
 
@@ -59,14 +67,16 @@ PUZZLE = PCGraph.from_lists(
 
 
 def _trace(attempt: Any) -> str | None:
-    forest = dfs(PUZZLE)
-    for i, (got, expected) in enumerate(zip_longest(attempt, forest.preorder)):
+    forest, order = dfs(PUZZLE), _plain(attempt)
+    if not isinstance(order, list):
+        raise TypeError(f"give a list of vertices, not {brief(attempt)}")
+    if order[:1] != [1] or len(order) != 6:
+        return "The search starts at 1, and discovers each of the 6 vertices once."
+    for i, (got, expected) in enumerate(zip(order, forest.preorder)):
         if got != expected:
-            if i == 0 or expected is None:
-                return "The search starts at 1, and discovers each of the 6 vertices once."
             v = forest.parent(expected)
             return (
-                f"You are right up to {forest.preorder[:i]}, but {got} does not come next. The "
+                f"You are right up to {forest.preorder[:i]}, but {got!r} does not come next. The "
                 f"innermost call with work left is on {v}, whose real neighbours are "
                 f"{PUZZLE.neighbors(v)}."
             )
@@ -139,7 +149,7 @@ def _restart_cases() -> Iterator[tuple[str, PCGraph]]:
 def _restart(attempt: Any) -> str | None:
     def restart(search: Search, call: Any) -> None:
         before = call.u_v
-        if attempt(search, call) is ...:
+        if attempt(search, call) is ... and call.u_v == before:
             raise _Unsolved
         if call.u_v == before or not (call.u_v is None or call.u_v in search.U._next):
             raise ValueError(f"u_v is left at {call.u_v}, which is not in U")
@@ -185,9 +195,13 @@ _CHECKERS: list[Callable[[Any], str | None]] = [
 
 def check(exercise: int, attempt: Any) -> Verdict:
     """Judge an attempt at the exercise with this number."""
+    if exercise not in range(1, len(_CHECKERS) + 1):
+        raise GraphError(f"the exercises are 1 to {len(_CHECKERS)}, not {brief(exercise)}")
     try:
         if attempt is ...:
             raise _Unsolved
+        if 2 <= exercise <= 6 and not callable(attempt):
+            raise TypeError(f"give the function itself, not {brief(attempt)}")
         fault = _CHECKERS[exercise - 1](attempt)
     except _Unsolved:
         return Verdict(False, f"Exercise {exercise} is waiting for you: replace the three dots.")

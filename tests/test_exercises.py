@@ -3,6 +3,7 @@
 import re
 
 import nbformat
+import numpy as np
 import pytest
 from support import ROOT
 
@@ -62,7 +63,10 @@ def never_ends(search, call):
     "number, attempt, message",
     [
         (1, [1, 3, 4, 2, 5, 6], r"right up to \[1, 3, 4\], but 2"),
-        (1, [1, 3, 4, 5, 6], "right up to"),
+        (1, [1, 3, 4, 5, 6], "each of the 6"),
+        (1, [1, 3, 4, 5, 6, 2, None], "each of the 6"),
+        (1, "134562", "a list of vertices"),
+        (2, [1], "the function itself"),
         (1, 134562, "not the kind of answer"),
         (1, [1, 3, 4, 5, 6, 2, 2], "once"),
         (
@@ -91,3 +95,15 @@ def never_ends(search, call):
 def test_a_wrong_answer_is_shown_why(number, attempt, message):
     result = check(number, attempt)
     assert not result.passed and re.search(message, result.message)
+
+
+def test_an_answer_may_be_an_array_or_a_generator_and_may_use_up_its_arguments():
+    def pops(U, stored):
+        while stored:
+            if (w := stored.pop(0)) not in U:
+                yield w
+
+    assert check(1, np.array([1, 3, 4, 5, 6, 2])).passed and check(5, pops).passed
+    assert verdict(SOLUTIONS[5] + "    return ...", BLANKS[5]).passed
+    with pytest.raises(pcdfs.GraphError, match="1 to 7"):
+        check(0, pops)
