@@ -24,7 +24,8 @@ def _table(sheet: Sheet) -> Table:
 
 def _splits(sheet: Sheet) -> bool:
     table = _table(sheet)
-    split = sum(len(row) > 1 and bool(row[1]) for row in table)
+    aligns = sheet.delimiter == "\t"  # two tabs in a row may be white space, not an empty cell
+    split = sum(any(row[1 : 2 if aligns else None]) for row in table)
     return split > 0 and 2 * split >= max(len(table), len(sheet.sample) - 10)
 
 
@@ -66,7 +67,7 @@ def find_sheet(text: Text, comments: str | None) -> Sheet:
     """The text, cut at the one delimiter that fits."""
     tabbed, *_, spaced = sheets = [Sheet(text, delimiter, comments) for delimiter in "\t;,| "]
     fit = list(filter(_splits, sheets))
-    if headed := next(filter(_has_header, fit), None):
+    if headed := next(filter(_has_header, sheets), None):
         return headed
     if tabbed in fit and spaced in fit and (needless := _needless(tabbed, spaced)):
         fit.remove(needless)

@@ -6,7 +6,6 @@ __all__ = ['find_ends']
 # %% ../nbs/library/55_ends.ipynb #87d4632b
 import re
 from collections.abc import Sequence
-from itertools import chain
 
 from ._cells import Table, column, is_number, mostly_integers, parts_brackets, shared
 from ._errors import GraphError, brief
@@ -33,39 +32,60 @@ def _chosen(columns: Sequence[int | str], header: Row | None) -> Ends:
     return chosen[0], chosen[1]
 
 # %% ../nbs/library/55_ends.ipynb #0c7b581a
-def _may_be_period(names: list[str], ends: Ends, table: Table) -> bool:
-    others = [name for i, name in enumerate(names) if i not in ends and not names_attribute(name)]
-    when = re.compile(r"(19|20)\d\d$|\d+[-/.]\d+[-/.]\d+|\d+:\d\d")
+def _may_mislead(names: list[str], ends: Ends, table: Table) -> bool:
+    others = [i for i, name in enumerate(names) if i not in ends and not names_attribute(name)]
+    when = re.compile(r"(.*\D)?(19|20)\d\d$|\d+[-/.]\d+[-/.]\d+|\d+:\d\d")
     dated = all(when.match(cell) for i in ends for cell in column(table, i))
-    return len(others) > 1 and (dated or plain(names[ends[0]]) == "start")
+    if len(others) > 1 and (dated or plain(names[ends[0]]) == "start"):
+        return True
+    cited = plain(names[ends[0]]) == "source" and any(i < ends[1] < ends[0] for i in others)
+    return cited and not shared(table, *ends)
+
+# %% ../nbs/library/55_ends.ipynb #c66b9b36
+def _unnamed(names: list[str], table: Table) -> Ends | None:
+    filled = [i for i, name in enumerate(names) if name]
+    front = "".join(plain(names[i]) for i in filled[:2])
+    if len(filled) == 2 or re.fullmatch("uv|ij|01|v1v2|x1x2", front):
+        return filled[0], filled[1]
+    rest = [i for i in filled if not names_attribute(names[i])]
+    if len(rest) != 2:
+        return None
+    keys = [i for i in filled if i < rest[1] and plain(names[i]) in ("id", "name", "label")]
+    apart = not any(shared(table, key, i) for key in keys for i in rest)
+    sure = not keys or twin_ends([names[i] for i in rest], ".*") or (apart and shared(table, *rest))
+    return (rest[0], rest[1]) if sure else None
 
 
 def _named(header: Row, table: Table) -> Ends:
     line, names = header
-    if list(map(plain, names[:3])) == ["head", "relation", "tail"]:
-        return 0, 2
+    words = list(map(plain, names))
+    if {"head", "relation", "tail"} <= set(words):
+        return words.index("head"), words.index("tail")
     said = {named_ends(names), twin_ends(names)} - {None}
-    if len(said) == 1 and (ends := said.pop()) and not _may_be_period(names, ends, table):
-        return ends
-    filled = [i for i, name in enumerate(names) if name]
-    for rest in filled, [i for i in filled if not names_attribute(names[i])]:
-        if len(rest) == 2:
-            return rest[0], rest[1]
-    raise at_line(line, f"cannot tell which of {brief(names)} are the two ends; give columns=")
+    ends = said.pop() if len(said) == 1 else _unnamed(names, table)
+    if ends is None or _may_mislead(names, ends, table):
+        cause = f"cannot tell which of {brief(names)} are the two ends; give columns="
+        raise at_line(line, cause)
+    return ends
 
 # %% ../nbs/library/55_ends.ipynb #45800adc
 def _third_cell_matters(table: Table, spaced: bool) -> bool:
     tails, heads, thirds = (column(table, i) for i in range(3))
-    if not thirds or mostly_integers(table):
+    if not thirds:
         return False
-    if spaced and not all(map(is_number, thirds)):
+    counting = any(tails == list(map(str, range(i, i + len(tails)))) for i in (0, 1))
+    if counting and len(shared(table, 1, 2)) > len(shared(table, 0, 1)):
         return True
-    if shared(table, 0, 1):
+    if mostly_integers(table):
         return False
-    common = shared(table, 0, 2) | shared(table, 1, 2)
+    words = any(
+        not is_number(cell) and (spaced or re.search(r"[^\W\dTZ]", cell)) for cell in thirds
+    )
+    if shared(table, 0, 1):
+        return words and spaced
     mixed = all(map(is_number, tails)) != all(map(is_number, heads))
-    tagged = set(tails) <= set("ae") and mixed or all(re.fullmatch("<?-+>|--", c) for c in heads)
-    return tagged or any(mixed or not is_number(label) for label in common)
+    linked = set(tails) <= set("ae") or shared(table, 0, 2) or shared(table, 1, 2)
+    return words or bool(mixed and linked) or all(re.fullmatch("<?-+>|--", c) for c in heads)
 
 
 def _is_punctuated(table: Table) -> bool:
@@ -75,13 +95,17 @@ def _is_punctuated(table: Table) -> bool:
 
 
 def _is_matrix(table: Table) -> bool:
-    """Whether the first rows are those of a square matrix, bare or with its vertices' names."""
+    """Whether the first rows are those of a matrix, bare or with its vertices' names."""
     top, size = table[0], len(table[0])
-    if size < 3 or len(table) != min(size, 100) or any(len(row) != size for row in table):
+    if size < 3 or any(len(row) != size for row in table):
+        return False
+    if len(table) > 2 and {c for row in table[1:] for c in row[not top[0] :]} <= {"0", "1"}:
+        return True
+    if len(table) != min(size, 100):
         return False
     zero_diagonal = all(re.fullmatch(r"0(\.0*(e\+00)?)?", row[i]) for i, row in enumerate(table))
     named = not top[0] and all(row[0] == name for row, name in zip(table, top))
-    return zero_diagonal or named or {*chain(*table)} <= {"0", "1"}
+    return zero_diagonal or named
 
 # %% ../nbs/library/55_ends.ipynb #3479ca2f
 def find_ends(sheet: Sheet, header: Row | None, columns: Sequence[int | str] | None) -> Ends:
@@ -101,12 +125,10 @@ def find_ends(sheet: Sheet, header: Row | None, columns: Sequence[int | str] | N
         return _named(header, table) if header else (0, 1)
     if _is_matrix([cells for _, cells in sheet.sample]):
         cause = "this looks like an adjacency matrix, which as_graph can take from NumPy"
+    elif _is_punctuated(table):
+        cause = "each row has brackets or a closing mark, which must go unless it is in the names"
     elif header:
         return _named(header, table)
-    elif _is_punctuated(table):
-        cause = (
-            "each row has brackets or a closing mark, which must go unless they are in the names"
-        )
     elif _third_cell_matters(table, sheet.spaced):
         cause = "the third cell may be an end, or part of a name with a space in it"
     else:

@@ -31,6 +31,7 @@ def _are_axes(cells: Sequence[str]) -> bool:
 def _name_numbers(cells: list[str]) -> bool:
     """Whether these cells, which stand over numbers, read like the names of columns."""
     usual = any(plain(cell) and (names_vertex(cell) or names_attribute(cell)) for cell in cells)
+    usual = usual or any(re.search(r"[ _](?i:id)$|[a-z]I[dD]$", cell) for cell in cells)
     return usual or _are_axes(cells) or bool(twin_ends(cells, ".*"))
 
 # %% ../nbs/library/54_header.ipynb #68c6ca9e
@@ -55,14 +56,17 @@ def _is_header(
         return None if numbered and labels and not any(map(is_number, labels)) else False
     if _name_numbers(tops):
         return True
-    if any(cells[i] in names for cells in later for i in ends if i < len(cells)):
-        return None if named else False
     alike = set(map(_code, names)) <= set(map(_code, labels))
+    wordy = any(map(names_vertex, names))
+    if any(cells[i] in names for cells in later for i in ends if i < len(cells)):
+        return None if named or (wordy and not alike) else False
     if named or twins:
         return True if named or not alike else None
+    if tops and all(map(is_number, tops)):
+        return False
     if tops:
-        return False if all(map(is_number, tops)) else None
-    if any(map(names_vertex, names)) or (below and _are_axes(names)):
+        return True if len(below) >= 10 and set(names) <= set(tops) else None
+    if wordy or (below and _are_axes(names)):
         return None
     return False if not below or (alike and (spaced or len(names[0]) > 1)) else None
 
@@ -82,10 +86,13 @@ def counted_vertices(sheet: Sheet, row: Row) -> int | None:
     return None if m else n
 
 # %% ../nbs/library/54_header.ipynb #7f845799
-def _over_row_names(sheet: Sheet, row: list[str], below: Table) -> bool:
+def _over_row_names(sheet: Sheet, header: Row, below: Table) -> bool:
+    line, row = header
     numbers = {cells[0] for cells in below if len(cells) == len(row) + 1 and cells[0].isdecimal()}
-    lines = [line for _, line in islice(sheet.text.content(sheet.comments), 2)]
-    return 0 < len(numbers) == len(below) and all(line.startswith('"') for line in lines)
+    if not 0 < len(numbers) == len(below):
+        return False
+    marks = "".join(text[:1] for _, text in islice(sheet.text.lines(), line - 1, line + 1))
+    return marks in ('""', " 0")
 
 # %% ../nbs/library/54_header.ipynb #6fb43e2b
 def width(cells: Sequence[str]) -> int:
@@ -93,21 +100,40 @@ def width(cells: Sequence[str]) -> int:
     return max(i + 1 for i, cell in enumerate(cells) if cell)
 
 
-def find_header(sheet: Sheet, header: bool | None) -> Row | None:
-    """The header row, if there is one. `header` is the user's word on that."""
+def _likeliest(wide: list[Row]) -> Row:
+    for at, (line, row) in enumerate(wide[:10]):
+        others = (plain(cell) for _, cells in wide if cells != row for cell in cells[:2])
+        twins = twin_ends(row)
+        stem = plain(row[twins[0]])[:-1] if twins else ""
+        if named_ends(row) or (
+            stem and not any(re.fullmatch(rf"{stem}(\d+|.)", c) for c in others)
+        ):
+            return line, row
+        worded = not any(is_number(cells[0]) for _, cells in wide[: at + 1])
+        rest = [cell for _, cells in wide[at + 1 :] for cell in cells[:2]]
+        if worded and rest and all(map(is_integer, rest)):
+            return line, row
+    return wide[0]
+
+
+def find_header(sheet: Sheet, header: bool | None, commented: bool = False) -> Row | None:
+    """The header row, if any. `header` is the user's word, which may mean a `commented` one."""
     wide = [row for row in sheet.sample if sum(map(bool, row[1])) > 1]
     if header is False or not wide:
         return None
-    line, row = next((row for row in wide[:10] if named_ends(row[1])), wide[0])
+    line, row = _likeliest(wide)
     below, later = (  # without the copies of a header that joining files leaves
         (cells for i, cells in source if i > line and cells != row)
         for source in (sheet.sample, sheet.rows())
     )
     table, unsure = list(below), "give header=True or header=False"
-    if _over_row_names(sheet, row, table):
+    if _over_row_names(sheet, (line, row), table):
         return line, ["", *row]
+    if header and line > sheet.sample[0][0] and all(map(is_integer, row[:2])):
+        return sheet.sample[sheet.sample.index((line, row)) - 1][0], []  # a title, or a count
     if header:
-        return line, row
+        meant_above = commented and _is_header(row, table, later, sheet.spaced) is not True
+        return None if meant_above and not counted_vertices(sheet, (line, row)) else (line, row)
     if any(width(cells) == width(row) for i, cells in wide if i < line):
         raise at_line(line, f"cannot tell if {brief(row)} is a header under a title; {unsure}")
     if counted_vertices(sheet, (line, row)):

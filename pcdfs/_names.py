@@ -27,7 +27,7 @@ _DIRECTIONS = [
 ]
 _ATTRIBUTE = (
     r"|(edge)?(id|index|weight|type|label|name)|unnamed\d*|w|value|count|cost|length|distance|"
-    r"score|time|timestamp|date|year|kind|directed|color|colour|relation|notes?|comments?"
+    r"score|t|time|timestamp|date|year|layer|kind|directed|color|colour|relation|notes?|comments?"
 )
 _VERTEX = (
     f"(({_THING}|{'|'.join(map('|'.join, _DIRECTIONS))}|left|right|first|second|friend|follower|"
@@ -50,6 +50,14 @@ def names_vertex(cell: str) -> bool:
     return bool(re.fullmatch(_VERTEX, plain(cell)))
 
 # %% ../nbs/library/14_names.ipynb #615b0d18
+def _directed_noun(cell: str, ends: str) -> str:
+    """What is left of a name without its word of direction, if it has one and that is a noun."""
+    words = re.findall("[A-Z]?[a-z]+|[A-Z]+|[0-9]", cell[:60])
+    noun = [word.lower() for word in words if not re.fullmatch(ends, word.lower())]
+    fits = len(words) == 2 == len(noun) + 1 and len(noun[0]) > 1
+    return noun[0] if fits and not names_attribute(noun[0]) else ""
+
+
 def named_ends(cells: Sequence[str]) -> Ends | None:
     """The columns whose names say that they are the tail and the head."""
     names, things = [plain(cell) for cell in cells[:100]], f"(?:{_THING})*"
@@ -61,10 +69,14 @@ def named_ends(cells: Sequence[str]) -> Ends | None:
             )
             if len(tails) == len(heads) == 1:
                 return tails[0], heads[0]
+    for (i, a), (j, b) in permutations(enumerate(cells[:3]), 2):
+        noun = _directed_noun(a, "source|src|from")
+        if noun and noun == _directed_noun(b, "target|dst|dest|destination|to"):
+            return i, j
     return None
 
 
-def twin_ends(cells: Sequence[str], noun: str = f"({_THING})+") -> Ends | None:
+def twin_ends(cells: Sequence[str], noun: str = f".*({_THING})") -> Ends | None:
     """Two columns named like node1 and node2."""
     for (i, a), (j, b) in permutations(enumerate(map(plain, cells[:100])), 2):
         if a[:-1] == b[:-1] and a[-1:] + b[-1:] in ("12", "ab") and re.fullmatch(noun, a[:-1]):

@@ -5,6 +5,7 @@ __all__ = ['read_all', 'read']
 
 # %% ../nbs/library/64_read.ipynb #93b1ce77
 import re
+import unicodedata
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -88,6 +89,18 @@ def _unsigned(text: Text, suffix: str) -> str:
             raise GraphError("this is valid both as METIS and as an edge list; give format=")
     return "edgelist"
 
+# %% ../nbs/library/64_read.ipynb #cfcb2f6d
+def _doubts(G: PCGraph, guessed: bool) -> Iterator[str]:
+    names = G.nodes if isinstance(G._labels.values, tuple) else ()
+    unusual = [v for v in names if isinstance(v, str) and not v.isascii()]
+    if guessed and unusual:
+        cause = f"this is not UTF-8 and was read as Windows-1252, giving {brief(unusual[0])}"
+        yield f"{cause}; if that is wrong, give encoding="
+    for v in unusual:
+        if (usual := unicodedata.normalize("NFKC", v)) != v and usual in G:
+            yield f"{v[:60]!a} and {usual[:60]!a} look alike, but are read as two vertices"
+            break
+
 # %% ../nbs/library/64_read.ipynb #5a07d456
 def _parse(
     text: Text, format: str | None, directed: bool | None, options: TableOptions
@@ -165,9 +178,8 @@ def read_all(
         )
         del data  # the text may be a second copy
         for G in _parse(text, format, directed, options):
-            if guessed and (odd := next((v for v in G if not str(v).isascii()), None)):
-                message = f"{name} is not UTF-8 and was read as Windows-1252, giving {brief(odd)}"
-                warnings.warn(f"{message}; if that is wrong, give encoding=", stacklevel=3)
+            for doubt in _doubts(G, guessed):
+                warnings.warn(f"{name}: {doubt}", stacklevel=3)
             yield G
     except GraphError as error:
         error.args = (f"{name}: {error}",)

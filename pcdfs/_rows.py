@@ -27,6 +27,8 @@ def words(line: str, number: int) -> list[str]:
     cells: list[str] = []
     for quoted, bare in _WORD.findall(line):
         if len(cells) >= 2 and bare.startswith(("#", "%", "{")):
+            if bare[0] == "{" and "}" not in line:
+                raise at_line(number, "a brace is not closed; is the file cut short?")
             break
         if bare.startswith('"'):
             raise at_line(number, "a quote is not closed")

@@ -14,14 +14,20 @@ from typing import Any
 import numpy as np
 
 from ._cells import is_number
-from ._comments import check_comments, commented_header, number_declared, read_preamble
+from pcdfs._comments import (
+    check_comments,
+    check_prose,
+    commented_header,
+    number_declared,
+    read_preamble,
+)
 from ._delimiter import find_sheet
 from ._ends import find_ends
 from ._errors import GraphError, brief
 from ._graph import PCGraph, from_arcs
 from ._header import counted_vertices, find_header, width
 from ._kernels import Array
-from ._names import Ends, plain
+from ._names import Ends, named_ends, plain
 from ._rows import Row, Sheet, integer_pairs, long_cells
 from ._source import Text, at_line, is_integer
 
@@ -50,19 +56,23 @@ class TableOptions:
             raise GraphError(f"delimiter= must be one character, not {brief(self.delimiter)}")
 
 # %% ../nbs/library/57_tables.ipynb #07a4d43d
-def _checked(body: Iterator[Row], model: list[str], ends: Ends) -> Iterator[Row]:
-    """The rows, each with both its ends, and as wide as the model if there is one."""
+def _checked(body: Iterator[Row], model: list[str], ends: Ends, top: int) -> Iterator[Row]:
+    """The rows, each with both its ends, and as wide as the model if there is one.
+
+    `top` is the file's first row.
+    """
     filled = width(model) if model else 0
     for number, cells in body:
         if len(cells) <= max(ends) or not (cells[ends[0]] and cells[ends[1]]):
-            raise at_line(number, f"an edge needs two vertices, but the row is {brief(cells)}")
+            advice = "; if it is a title, put # before it" * (number == top)
+            raise at_line(number, f"an edge needs two vertices, not {brief(cells)}{advice}")
         if "\n" in cells[ends[0]] + cells[ends[1]]:
             raise at_line(number, "a vertex runs over the end of the line; is a quote not closed?")
         if model and len(cells) != len(model) and (len(cells) < filled or any(cells[filled:])):
             raise at_line(
                 number,
-                f"expected {filled} cells but found {brief(cells)}; if each row is one edge, "
-                f"not an adjacency list, and its other cells can be ignored, give columns={ends}",
+                f"expected {filled} cells but found {brief(cells)}; if no name has lost its quotes "
+                f"and this is no adjacency list, give columns={ends} to ignore other cells",
             )
         yield number, cells
 
@@ -91,7 +101,10 @@ def _integers(distinct: set[str]) -> dict[str, int] | None:
     return None
 
 
-def _warn_of_stray_words(distinct: set[str]) -> None:
+def _warn_of_damage(distinct: set[str]) -> None:
+    if rounded := [c for c in distinct if "E+" in c and re.fullmatch(r"\d([.,]\d+)?E\+\d\d", c)]:
+        message = f"{brief(min(rounded))} is read as text, and may be an id that was rounded"
+        warnings.warn(message, stacklevel=2)
     if 0 < len(odd := [cell for cell in distinct if not is_number(cell)]) <= len(distinct) / 5:
         message = f"most labels are numbers, but {brief(min(odd))} is not, so all are read as text"
         warnings.warn(message, stacklevel=2)
@@ -111,24 +124,36 @@ class _Table:
     """An edge list whose layout has been worked out."""
 
     def __init__(self, text: Text, options: TableOptions) -> None:
-        self.options = options
-        self.sheet = sheet = _sheet(text, options)
-        self.said = read_preamble(sheet)
-        header = find_header(sheet, options.header)
-        self.header_line, self.names = header or (0, [])
-        if header and (n := counted_vertices(sheet, header)):
-            self.said.vertices, self.names = (text.vertices(n, self.header_line),), []
-            sheet.sample, header = [row for row in sheet.sample if row[0] > header[0]], None
+        self.options, self.sheet = options, _sheet(text, options)
+        self.said = read_preamble(self.sheet)
+        commented = commented_header(self.sheet, self.said)
+        self._pass(find_header(self.sheet, options.header, commented is not None))
         self.first = next(self.body(), None)
         self.model = self.names or (self.first[1] if self.first else [])
-        header = header or commented_header(sheet, self.said)
-        self.ends = find_ends(sheet, header, options.columns)
+        header = (self.header_line, self.names) if self.names else commented
+        self.ends = find_ends(self.sheet, header, options.columns)
+        if commented and not self.names and options.columns is None:
+            check_prose(self.sheet, self.said, commented, self.ends)
         types = (i for i, name in enumerate(header[1] if header else []) if plain(name) == "type")
         self.type_column = next((i for i in types if i not in self.ends), None)
 
+    def _pass(self, header: Row | None) -> None:
+        """Take the header's names or counts, and move past it and any rule drawn under it."""
+        sheet = self.sheet
+        self.header_line, self.names = header or (0, [])
+        if header and (n := counted_vertices(sheet, header)):
+            self.said.vertices, self.names = (sheet.text.vertices(n, header[0]),), []
+        below = [row for row in sheet.sample if row[0] > self.header_line]
+        if header and below and re.fullmatch(r":?[-=]{3}[-=:+]*", "".join(below[0][1])):
+            self.header_line = below[0][0]
+        if not self.names:
+            sheet.sample = below
+
     def body(self) -> Iterator[Row]:
-        """The rows of edges. A header may be repeated where files were joined."""
-        return (r for r in self.sheet.rows() if r[0] > self.header_line and r[1] != self.names)
+        """The rows of edges. A header may be repeated, in any case, where files were joined."""
+        cases = (str.lower, str.upper, str.title) if named_ends(self.names) else ()
+        copies = [self.names, *([case(name) for name in self.names] for case in cases)]
+        return (r for r in self.sheet.rows() if r[0] > self.header_line and r[1] not in copies)
 
     def edges(self, typed: bool) -> tuple[Any, Array | None]:
         """The labels of each edge's ends, and, if `typed` and the rows say so, which are arcs."""
@@ -136,11 +161,12 @@ class _Table:
         if self.first and max(self.ends) < len(self.model) and kind is None:
             numbers = integer_pairs(self.sheet, self.first[0], len(self.model), self.ends)
             if numbers is not None:
-                self._check_comments(set())
+                self._check_comments(None)
                 return numbers, None
         tails, heads, types = [], [], {}
         model = self.model if self.options.columns is None else []
-        for number, cells in _checked(self.body(), model, self.ends):
+        top = self.first[0] if self.first and not self.header_line else 0
+        for number, cells in _checked(self.body(), model, self.ends, top):
             tails.append(cells[self.ends[0]])
             heads.append(cells[self.ends[1]])
             if kind is not None:
@@ -149,13 +175,14 @@ class _Table:
 
     def _labelled(self, tails: list[str], heads: list[str]) -> list[tuple[Any, Any]]:
         left, right = set(tails), set(heads)
-        self._check_comments(labels := left | right)
         if (first := _integers(left)) and (second := _integers(right)):
+            self._check_comments(None)
             return list(zip(map(first.get, tails), map(second.get, heads)))
-        _warn_of_stray_words(labels)
+        self._check_comments(labels := left | right)
+        _warn_of_damage(labels)
         return list(zip(tails, heads))
 
-    def _check_comments(self, labels: set[str]) -> None:
+    def _check_comments(self, labels: set[str] | None) -> None:
         if self.options.comments is None:
             check_comments(self.sheet, len(self.model), labels)
 

@@ -58,7 +58,18 @@ NAMES = ordered(
         "1 2 2020-01-01\n2 3 never\n40 1 x\n",
         "#w,node1,node2\n5,1,2\n5,2,3\n5,40,1\n",
         "# Columns: to from\n# made by hand\n2 1\n3 2\n1 40\n",
-        "# trips from to\n1 2 9\n2 3 9\n40 1 9\n",
+        "#Interaction ID\tGene Interactor A\tGene Interactor B\n7\t1\t2\n8\t2\t3\n9\t40\t1\n",
+        "# t src dst\n7\t1\t2\n8\t2\t3\n9\t40\t1\n",
+        "#,Person,Friend\n7,1,2\n8,2,3\n9,40,1\n",
+        "to_address,from_address,value\n2,1,5\n3,2,5\n1,40,5\n",
+        "from,,to\n1,,2\n2,,3\n40,,1\n",
+        "from\t\tto\n1\t\t2\n2\t\t3\n40\t\t1\n",
+        "from,to\n1,2\nFrom,To\n2,3\n#9,9\n40,1\n",
+        "| from | to |\n|---|---|\n| 1 | 2 |\n| 2 | 3 |\n| 40 | 1 |\n",
+        " 0 1\n0 1 2\n1 2 3\n2 40 1\n",
+        "u,v,key,length\n1,2,0,.5\n2,3,0,.5\n40,1,0,.5\n",
+        "employee_id,manager_id\n1,2\n2,3\n40,1\n",
+        "Von;Nach\n" + "1;2\n2;3\n40;1\n" * 4,
         '"from" "to"\n"1" 1 2\n"2" 2 3\n"7" 40 1\n',
         "from_name,from_id,to_name,to_id\na,1,b,2\nb,2,c,3\nd,40,a,1\n",
         "amount,currency,from,to\n9,USD,1,2\n9,USD,2,3\n9,NOK,40,1\n",
@@ -114,6 +125,8 @@ def test_names(text):
         ('a,Apt #5\na,"b # c"\n', ("a", "Apt #5", "b # c")),
         ("ann 10 5\nbob 10 3\n", ("ann", "10", "bob")),
         ("Flights from A to B\nnode1,node2\nAl B,Cy D\n", ("Al B", "Cy D")),
+        ("from,to\nal,bo\n# al,bo\n# well, now\n", ("al", "bo")),
+        ("Protein links, v2\nprotein1,protein2,score\nA1,B1,5\n", ("A1", "B1")),
         ("a #b\n", ("a", "#b")),
         ('"a,b","c ""d"""\n', ("a,b", 'c "d"')),
         ("source,target\n", ()),
@@ -133,6 +146,18 @@ def test_labels_are_never_merged_or_dropped(text, nodes):
         ("node1,node2\nnode3,node4\n", "header=", {"header": True}, ("node3", "node4")),
         ("Made,today\nfrom,to\na,b\n", "header=", {"header": True}, ("a", "b")),
         ("Student Course\nAnn Math\n", "header=", {"header": True}, ("Ann", "Math")),
+        ("Word,Synonym\nWord,Term\n", "header=", {"header": True}, ("Word", "Term")),
+        ("Friends, 2020\nnode1,node2\nAl,Bo\n", "title", {"header": True}, ("Al", "Bo")),
+        ("Karate club\nu v\n1 2\n", "title", {"header": True}, (1, 2)),
+        ("My edges\n1,2\n", "title", {"header": True}, (1, 2)),
+        ("# trips from to\n1 2 9\n", "columns=", {"columns": ("from", "to")}, (2, 9)),
+        ("id,friend_id,since\n1,2,9\n2,3,9\n", "columns=", {"columns": (0, 1)}, (1, 2, 3)),
+        ("drug,target,source\na,b,PubMed\n", "columns=", {"columns": (0, 1)}, ("a", "b")),
+        ("a\tpp\tb\na\tpp\tc\n", "columns=", {"columns": (0, 2)}, ("a", "b", "c")),
+        ("0,10,20\n1,20,30\n", "columns=", {"columns": (1, 2)}, (10, 20, 30)),
+        (",x,y\nAl,0,1\nBo,1,1\nCy,1,0\n", "matrix", {"columns": (1, 2)}, (0, 1)),
+        ("from,to\n#py,al\n", "comments=", {"comments": ""}, ("#py", "al")),
+        ("from,to\nal,bo\n% fat,al\n", "comments=", {"comments": "#"}, ("al", "bo", "% fat")),
         ("u v\na b\nb c\n", "header=", {"header": True}, ("a", "b", "c")),
         ("0,1\na,b\n", "header=", {"header": True}, ("a", "b")),
         ("who,whom\na,b\nwho,whom\nb,c\n", "header=", {"header": True}, ("a", "b", "c")),
@@ -191,9 +216,22 @@ def test_direction(text, arcs):
     assert not read_text(text, directed=True).has_edge(2, 1)
 
 
-def test_a_stray_word_among_numbers_gets_a_warning():
-    with pytest.warns(UserWarning, match="'x' is not, so all are read as text"):
-        assert "x" in read_text("1 2\n3 4\n4 x\n")
+@pytest.mark.parametrize(
+    "text, label, message",
+    [
+        ("1 2\n3 4\n4 x\n", "x", "'x' is not, so all are read as text"),
+        ("1 1.2E+17\n", "1.2E+17", "may be an id that was rounded"),
+        ("Zoë Zoe\u0308\n", "Zoe\u0308", "look alike"),
+        ("from,to\nAl B,Al\xa0B\n", "Al\xa0B", "look alike"),
+    ],
+)
+def test_a_doubtful_label_is_kept_with_a_warning(text, label, message):
+    with pytest.warns(UserWarning, match=message):
+        assert label in read_text(text)
+
+
+def test_saying_that_there_is_a_header_loses_no_edge_if_it_is_a_comment():
+    assert read_text("# FromNodeId\tToNodeId\n1\t2\n2\t3\n", header=True).has_edge(1, 2)
 
 
 def test_declared_vertices_are_kept():
@@ -225,6 +263,8 @@ def test_declared_vertices_are_kept():
         ("0 1 2\n1 2\n", "line 2: .*adjacency list"),
         ("(1, 2)\n(2, 3)\n", "line 1: each row has brackets"),
         ("1: 2\n2: 3\n", "line 1: each row has brackets or a closing mark"),
+        ("from,to;;\n1,2;;\n", "a closing mark"),
+        ("1 2 {'w': 1}\n2 3 {'w", "line 2: a brace is not closed"),
         ("\n# nothing\n", "no graph"),
         ("1 2\n3\0", "line 2: a zero byte"),
     ],
