@@ -98,9 +98,10 @@ def commented_header(sheet: Sheet, said: Preamble) -> Row | None:
     for number, line in reversed(said.lines[-100:] if sheet.sample else []):
         cells = _split(re.sub(r"^\s*\w+: ", "", line), sheet)
         delimited = not sheet.spaced and sheet.delimiter in line
-        usual = delimited and number == said.lines[-1][0] and any(map(names_vertex, cells))
+        nouns = sum(names_vertex(cell) and not names_attribute(cell) for cell in cells[:100])
+        usual = delimited and number == said.lines[-1][0] and nouns == 2
         if len(cells) == len(sheet.sample[0][1]) and (
-            named_ends(cells) or twin_ends(cells) or (usual and sum(map(bool, cells)) > 1)
+            usual or named_ends(cells) or twin_ends(cells)
         ):
             return number, cells
     return None

@@ -71,8 +71,13 @@ def find_sheet(text: Text, comments: str | None) -> Sheet:
         return headed
     if tabbed in fit and spaced in fit and (needless := _needless(tabbed, spaced)):
         fit.remove(needless)
+    numbers = any(mostly_integers(_table(sheet)) for sheet in fit)
+    if tabbed in fit and not numbers and all(any(row[1:]) for row in _table(tabbed)):
+        return tabbed
     for test in _gives_vertices, _is_clean:
         fit = list(filter(test, fit)) or fit
+    if text.ending == "csv":
+        fit = [sheet for sheet in fit if sheet.delimiter in ",;"] or fit
     if spaced not in fit:
         fit = list(filter(_splits_all, fit)) or fit
     if len(fit) > 1:

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from ._cells import Table, column, is_number, mostly_integers, parts_brackets, shared
 from ._errors import GraphError, brief
 from ._header import width
-from ._names import Ends, named_ends, names_attribute, plain, twin_ends
+from ._names import Ends, named_ends, names_attribute, names_vertex, plain, twin_ends
 from ._rows import Row, Sheet
 from ._source import at_line
 
@@ -34,11 +34,12 @@ def _chosen(columns: Sequence[int | str], header: Row | None) -> Ends:
 # %% ../nbs/library/55_ends.ipynb #0c7b581a
 def _may_mislead(names: list[str], ends: Ends, table: Table) -> bool:
     others = [i for i, name in enumerate(names) if i not in ends and not names_attribute(name)]
-    when = re.compile(r"(.*\D)?(19|20)\d\d$|\d+[-/.]\d+[-/.]\d+|\d+:\d\d")
-    dated = all(when.match(cell) for i in ends for cell in column(table, i))
-    if len(others) > 1 and (dated or plain(names[ends[0]]) == "start"):
+    when = re.compile(r"(\w+\W+){0,2}(19|20)\d\d|\d+[-/.]\d+[-/.]\d+([ T].*)?|\d+:\d\d.*")
+    dated = all(when.fullmatch(cell) for i in ends for cell in column(table, i))
+    word, before = plain(names[ends[0]]), sum(i < ends[0] for i in others)
+    if len(others) > 1 and ((dated and word in ("from", "start")) or (word == "start" and before)):
         return True
-    cited = plain(names[ends[0]]) == "source" and any(i < ends[1] < ends[0] for i in others)
+    cited = word == "source" and any(i < ends[1] < ends[0] for i in others)
     return cited and not shared(table, *ends)
 
 # %% ../nbs/library/55_ends.ipynb #c66b9b36
@@ -48,6 +49,8 @@ def _unnamed(names: list[str], table: Table) -> Ends | None:
     if len(filled) == 2 or re.fullmatch("uv|ij|01|v1v2|x1x2", front):
         return filled[0], filled[1]
     rest = [i for i in filled if not names_attribute(names[i])]
+    if len(rest) > 2 and [i for i in rest if names_vertex(names[i])] == filled[:2]:
+        return filled[0], filled[1]
     if len(rest) != 2:
         return None
     keys = [i for i in filled if i < rest[1] and plain(names[i]) in ("id", "name", "label")]
@@ -81,7 +84,7 @@ def _third_cell_matters(table: Table, spaced: bool) -> bool:
     words = any(
         not is_number(cell) and (spaced or re.search(r"[^\W\dTZ]", cell)) for cell in thirds
     )
-    if shared(table, 0, 1):
+    if shared(table, 0, 1) or (words and len(set(thirds)) < len(set(heads)) and not spaced):
         return words and spaced
     mixed = all(map(is_number, tails)) != all(map(is_number, heads))
     linked = set(tails) <= set("ae") or shared(table, 0, 2) or shared(table, 1, 2)

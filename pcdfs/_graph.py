@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ._display import Drawable
-from ._edges import number_edges, number_lists
+from ._edges import number_edges, number_lists, warn_if_reversed
 from ._errors import GraphError, check_limit
 from ._kernels import Array, frozen
 from ._labels import Labels, declared, listed
@@ -175,13 +175,16 @@ class PCGraph(Drawable):
         Parameters
         ----------
         edges : iterable of pairs, (m, 2) array, or data frame of two columns
-            Tails come first, unless the columns have names such as target and source.
+            Tails come first, whatever the columns are named.
         nodes : iterable or int, optional
             All the labels in order, or n for 0..n-1. By default the labels that occur:
             ascending if all are integers, else in order of first appearance.
         directed : bool
         """
-        return from_arcs(*number_edges(edges, nodes), directed)
+        numbered = number_edges(edges, nodes)
+        if directed:
+            warn_if_reversed(edges)
+        return from_arcs(*numbered, directed)
 
     @property
     def nodes(self) -> Sequence[Any]:

@@ -109,9 +109,11 @@ def _likeliest(wide: list[Row]) -> Row:
             stem and not any(re.fullmatch(rf"{stem}(\d+|.)", c) for c in others)
         ):
             return line, row
-        worded = not any(is_number(cells[0]) for _, cells in wide[: at + 1])
+        worded = not any(is_number(cells[0]) for _, cells in wide[:at]) and not any(
+            map(is_number, row)
+        )
         rest = [cell for _, cells in wide[at + 1 :] for cell in cells[:2]]
-        if worded and rest and all(map(is_integer, rest)):
+        if worded and _name_numbers(row) and rest and all(map(is_integer, rest)):
             return line, row
     return wide[0]
 
@@ -139,6 +141,6 @@ def find_header(sheet: Sheet, header: bool | None, commented: bool = False) -> R
     if counted_vertices(sheet, (line, row)):
         raise at_line(line, f"cannot tell if {brief(row)} is a row of counts or an edge; {unsure}")
     verdict = _is_header(row, table, later, sheet.spaced)
-    if verdict is None:
+    if verdict is None and not commented:
         raise at_line(line, f"cannot tell if {brief(row)} is a header or an edge; {unsure}")
     return (line, row) if verdict else None

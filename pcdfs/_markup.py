@@ -171,9 +171,9 @@ def _gml_lists(text: Text) -> Iterator[tuple[list[str], dict[str, Any], int]]:
 
 # %% ../nbs/library/62_markup.ipynb #68213d22
 def _directed(values: dict[str, Any], line: int) -> bool | None:
-    if (flag := values.get("directed")) not in (0, 1, None):
+    if (flag := values.get("directed")) not in (0, 1, "false", "true", None):
         raise at_line(line, f"directed should be 0 or 1, not {brief(flag)}")
-    return None if flag is None else flag == 1
+    return None if flag is None else flag in (1, "true")
 
 
 def read_gml(text: Text) -> Iterator[PCGraph]:

@@ -52,7 +52,7 @@ def _check_count(text: Text, found: int, expected: int, what: str) -> None:
 def check_last_row(text: Text, rows: Sequence[Line]) -> None:
     """Refuse a last row that has no line ending and is shorter than the rows just above it."""
     widths = [len(line.split()) for _, line in rows[-10:]]
-    unended = len(widths) > 2 and rows[-1][0] == text.line_at(len(text.data))
+    unended = len(widths) > 2 and rows[-1][0] == text.last_line and not text.data.endswith(b"\n")
     if unended and widths[-1] < min(widths[:-1]):
         cause = f"{brief(rows[-1][1])} looks cut short; if it is whole, end it with a line break"
         raise at_line(rows[-1][0], cause)

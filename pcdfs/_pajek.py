@@ -51,9 +51,12 @@ def _matrix_pairs(lines: list[Line], start: int, n: int, k: int) -> list[tuple[i
 # %% ../nbs/library/63_pajek.ipynb #78a3301f
 _REST = (
     r"(?=$|\s+(?:[-+.\d\[%]|(?i:ellipse|box|diamond|triangle|cross|empty|house|(?:wo)?man|sh|shape"
-    r"|[xy]_fact|s_size|phi|[rq]|ic|bc|bw|lc|la|lr|lphi|fos|font)\b))"
+    r"|circle|square|rectangle|nan|url|[xy]_fact|s_size"
+    r"|phi|[rq]|ic|bc|bw|lc|la|lr|lphi|fos|font)\b))"
 )
-_NAME = re.compile(rf'$|"(.*?)"{_REST}|"([^"]*)"\s|([^\s"]\S*){_REST}')
+_NAME = re.compile(
+    rf'$|"([^"]*)"(?!\S)(?=[^"]*+(?:"[^"]*+"[^"]*+)*+$)|"(.*?)"{_REST}|([^\s"]\S*){_REST}'
+)
 
 
 def _name(rest: str, line: int) -> str:

@@ -10,7 +10,6 @@ import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
-from pathlib import PurePath
 from typing import Any
 
 from ._convert import as_graph
@@ -72,27 +71,26 @@ def _is_metis(text: Text) -> bool:
 
 def _recognise(text: Text) -> tuple[str, bool]:
     """The format, and whether only the file's name speaks for it."""
-    suffix = PurePath(re.sub(r"\.(gz|bz2|xz)$", "", text.name.lower())).suffix[1:]
     if found := _by_content(text):
         return found, False
-    return (suffix, True) if suffix in _PARSERS else (_unsigned(text, suffix), False)
+    return (text.ending, True) if text.ending in _PARSERS else (_unsigned(text), False)
 
 
-def _unsigned(text: Text, suffix: str) -> str:
+def _unsigned(text: Text) -> str:
     lines = [line for _, line in islice(text.content("#%"), 5)]
-    if lines and all(map(GRAPH6_LINE.fullmatch, lines)) and suffix not in ("csv", "tsv"):
+    if lines and all(map(GRAPH6_LINE.fullmatch, lines)) and text.ending not in ("csv", "tsv"):
         return "graph6"
     if _is_metis(text):
         if len({len(line.split()) for _, line in text.content("%")}) > 1:
             return "metis"
-        if suffix == "txt" or suffix not in _TABLES:
+        if text.ending == "txt" or text.ending not in _TABLES:
             raise GraphError("this is valid both as METIS and as an edge list; give format=")
     return "edgelist"
 
 # %% ../nbs/library/64_read.ipynb #cfcb2f6d
 def _doubts(G: PCGraph, guessed: bool) -> Iterator[str]:
     names = G.nodes if isinstance(G._labels.values, tuple) else ()
-    unusual = [v for v in names if isinstance(v, str) and not v.isascii()]
+    unusual = [v for v in map(str, names) if not v.isascii()]
     if guessed and unusual:
         cause = f"this is not UTF-8 and was read as Windows-1252, giving {brief(unusual[0])}"
         yield f"{cause}; if that is wrong, give encoding="

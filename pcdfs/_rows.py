@@ -47,16 +47,19 @@ def _requoted(line: str, delimiter: str) -> str:
     return re.sub(cell, lambda found: found[1] or '"' + found[2].replace('"', '""') + '"', line)
 
 # %% ../nbs/library/51_rows.ipynb #cc148a91
-REMARK = r" #(?! *\d+ *(?:[\t;,|]|$))"
+REMARK = r" #(?!\d| *\d+ *(?:[\t;,|]|$))"
 
 
 def _without_remark(line: str, delimiter: str, after_words: bool) -> str:
-    for found in re.finditer(rf'{_QUOTED}"?|({REMARK})', line):
+    for found in re.finditer(rf'{_QUOTED}"?|({REMARK}|(?:\t|(?<=\d))# )', line):
         if found[1]:
             row = line[: found.start()].rstrip(" ")
             _, second, last = row.rpartition(delimiter)
             certain = last.endswith('"') or last.strip().isdecimal()
-            return row if second and last and (certain or after_words) else line
+            tag = re.match(
+                rf" #\w+{re.escape(delimiter)}", line[found.start() :]
+            )  # more cells follow
+            return row if second and last and (certain or after_words) and not tag else line
     return line
 
 # %% ../nbs/library/51_rows.ipynb #9aa8d97e
@@ -81,7 +84,7 @@ class Sheet:
         return (row for row in found if any(row[1]))
 
     def _tidy(self, line: str) -> str:
-        if " #" in line and "#" in self.comments:
+        if "#" in line and "#" in self.comments:
             line = _without_remark(line, self.delimiter, self._cut_remarks)
         return _requoted(line, self.delimiter) if '" ' in line else line
 

@@ -15,7 +15,8 @@ import sys
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack
-from functools import partial
+from functools import cached_property, partial
+from pathlib import PurePath
 from typing import Any, TypeVar
 
 from ._errors import GraphError, check_limit
@@ -152,6 +153,11 @@ class Text:
         return self.data.count(b"\n", 0, offset) + 1
 
     @property
+    def ending(self) -> str:
+        """The extension of the file's name, under any that is for compression."""
+        return PurePath(re.sub(r"\.(gz|bz2|xz)$", "", self.name.lower())).suffix[1:]
+
+    @cached_property
     def last_line(self) -> int:
         return self.line_at(max(len(self.data) - 1, 0))
 

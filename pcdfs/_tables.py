@@ -126,7 +126,7 @@ class _Table:
     def __init__(self, text: Text, options: TableOptions) -> None:
         self.options, self.sheet = options, _sheet(text, options)
         self.said = read_preamble(self.sheet)
-        commented = commented_header(self.sheet, self.said)
+        commented = None if options.header is False else commented_header(self.sheet, self.said)
         self._pass(find_header(self.sheet, options.header, commented is not None))
         self.first = next(self.body(), None)
         self.model = self.names or (self.first[1] if self.first else [])
@@ -153,6 +153,7 @@ class _Table:
         """The rows of edges. A header may be repeated, in any case, where files were joined."""
         cases = (str.lower, str.upper, str.title) if named_ends(self.names) else ()
         copies = [self.names, *([case(name) for name in self.names] for case in cases)]
+        copies = [] if all(map(is_number, self.names)) else copies  # 0,1 below 0,1 is an edge
         return (r for r in self.sheet.rows() if r[0] > self.header_line and r[1] not in copies)
 
     def edges(self, typed: bool) -> tuple[Any, Array | None]:

@@ -114,9 +114,10 @@ def test_what_is_no_graph(thing, error, message):
         as_graph(thing)
 
 
-def test_a_frame_is_read_by_the_names_of_its_columns():
+def test_a_frame_that_may_not_say_what_is_meant_gets_a_warning():
     frame = pd.DataFrame({"Target": ["b"], "Source": ["a"]})
-    same_graph(PCGraph.from_edges(frame, directed=True), ordered("ab", ["ab"], True))
+    with pytest.warns(UserWarning, match="from the first column, 'Target'"):
+        same_graph(PCGraph.from_edges(frame, directed=True), ordered("ba", ["ba"], True))
     with pytest.warns(UserWarning, match="the number 2 and the text '2' are two vertices"):
         assert len(PCGraph.from_edges(pd.DataFrame({"u": ["2", "x"], "v": [1, 2]}))) == 4
 

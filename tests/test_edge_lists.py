@@ -53,7 +53,7 @@ NAMES = ordered(
         "Edges, as of May\nsource,target,w\n1,2,1\n2,3,1\n40,1,1\n",
         "sep=;\nfrom;to\n1;2\n2;3\n40;1\n",
         "from,to\n1,2\nfrom,to\n2,3\n40,1\n\x1a",
-        "1,2 # x\n2,3\n40,1 #y, z\n",
+        "1,2 # x\n2,3\n40,1 # y, z\n",
         '"1","2" # x\n"2","3"\n"40","1"\n',
         "1 2 2020-01-01\n2 3 never\n40 1 x\n",
         "#w,node1,node2\n5,1,2\n5,2,3\n5,40,1\n",
@@ -62,6 +62,11 @@ NAMES = ordered(
         "# t src dst\n7\t1\t2\n8\t2\t3\n9\t40\t1\n",
         "#,Person,Friend\n7,1,2\n8,2,3\n9,40,1\n",
         "to_address,from_address,value\n2,1,5\n3,2,5\n1,40,5\n",
+        "# author, date, version\n1,2,5\n2,3,4\n40,1,4\n",
+        "# user,item,rating\n1,2,5\n2,3,4\n40,1,4\n",
+        "start,end,capacity,flow\n1,2,3,4\n2,3,4,5\n40,1,1,1\n",
+        "1\t2\t# x\n2\t3# y\n40\t1\n",
+        "from,to,text,n\n1,2,2020 #tag,5\n2,3,x,5\n40,1,y,5\n",
         "from,,to\n1,,2\n2,,3\n40,,1\n",
         "from\t\tto\n1\t\t2\n2\t\t3\n40\t\t1\n",
         "from,to\n1,2\nFrom,To\n2,3\n#9,9\n40,1\n",
@@ -127,6 +132,11 @@ def test_names(text):
         ("Flights from A to B\nnode1,node2\nAl B,Cy D\n", ("Al B", "Cy D")),
         ("from,to\nal,bo\n# al,bo\n# well, now\n", ("al", "bo")),
         ("Protein links, v2\nprotein1,protein2,score\nA1,B1,5\n", ("A1", "B1")),
+        ("Al Bo\t5\nBo Cy\t7\n", ("Al Bo", "5", "Bo Cy", "7")),
+        ("from,to\nAl,5 #12B\n", ("Al", "5 #12B")),
+        ("from,to,proto,n\n10.0.0.1,10.0.0.2,tcp,5\n", ("10.0.0.1", "10.0.0.2")),
+        ("u1,i1,buy\nu1,i2,buy\n", ("u1", "i1", "i2")),
+        ("s 1 5\ns 2 4\n1 2 3\n", ("s", "1", "2")),
         ("a #b\n", ("a", "#b")),
         ('"a,b","c ""d"""\n', ("a,b", 'c "d"')),
         ("source,target\n", ()),
@@ -174,7 +184,7 @@ def test_labels_are_never_merged_or_dropped(text, nodes):
         ("who,whom,from,to\na,b,1999,2004\n", "columns=", {"columns": (0, 1)}, ("a", "b")),
         ("from,to\na,b # c\n", "line 2.*comments=", {"comments": "#"}, ("a", "b")),
         ("from,to\na,b # c\n", "line 2.*comments=", {"comments": ""}, ("a", "b # c")),
-        ("user,item,shop\n1,2,3\n", "columns=", {"columns": ["Shop", 0]}, (1, 3)),
+        ("buyer,item,shop\n1,2,3\n", "columns=", {"columns": ["Shop", 0]}, (1, 3)),
         ("node1,node2,start,end\na,b,1,2\n", "columns=", {"columns": (0, 1)}, ("a", "b")),
         ("from,to,node1,node2\na,b,1,2\n", "columns=", {"columns": (2, 3)}, (1, 2)),
         ("1 2\n3 4 5\n", "columns=", {"columns": (0, 1)}, (1, 2, 3, 4)),
@@ -230,8 +240,16 @@ def test_a_doubtful_label_is_kept_with_a_warning(text, label, message):
         assert label in read_text(text)
 
 
-def test_saying_that_there_is_a_header_loses_no_edge_if_it_is_a_comment():
-    assert read_text("# FromNodeId\tToNodeId\n1\t2\n2\t3\n", header=True).has_edge(1, 2)
+@pytest.mark.parametrize(
+    "text", ["# from to\n1 2\n2 3\n", "0,1\n0,1\n1,2\n", "employee,manager\nCEO,none\n2,1\n"]
+)
+def test_saying_that_there_is_a_header_loses_no_edge(text):
+    assert read_text(text, header=True).number_of_edges() == 2
+
+
+def test_the_ending_csv_speaks_against_white_space(tmp_path):
+    (tmp_path / "roles.csv").write_text("Tom Hanks,Big\nMeg Ryan,Big\n")
+    assert pcdfs.read(tmp_path / "roles.csv").nodes == ("Tom Hanks", "Big", "Meg Ryan")
 
 
 def test_declared_vertices_are_kept():

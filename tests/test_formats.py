@@ -112,6 +112,7 @@ def test_files_written_by_other_libraries(directed, tmp_path):
 def test_awkward_names_come_back_as_they_were_written(tmp_path):
     path, names = tmp_path / "graph", ['a "x"', '"x" y', " a ", "a", "x&notes;y", "a\x96b", "5 6"]
     real, other = nx.path_graph(names), igraph.Graph(len(names), vertex_attrs={"name": names})
+    other.vs["shape"] = "box"
     for write in nx.write_gml, nx.write_graphml, nx.write_pajek:
         write(real, path)
         same_graph(pcdfs.read(path), real)
