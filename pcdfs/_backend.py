@@ -88,7 +88,7 @@ def _dfs(G: PCGraph, source: Any) -> DFSForest:
 
 def _bfs(G: PCGraph, source: Any, reverse: bool = False) -> BFSForest:
     start = G._labels.position(_node(G, source))
-    return breadth_first(G, backwards(G) if reverse else forwards(G), start)
+    return breadth_first(G, backwards(G) if reverse else forwards(G), start, merge=reverse)
 
 
 def _tree(forest: DFSForest | BFSForest) -> Any:

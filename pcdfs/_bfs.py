@@ -73,7 +73,7 @@ def _search(
     parent: Array,
     distance: Array,
     seen: Array,
-    spare: Array,
+    spare: Array | None,
 ) -> int:
     """Fill in the order, parents and distances, and return the number of vertices reached."""
     n, head, found = len(order), 0, 0
@@ -93,7 +93,7 @@ def _search(
                     found, sizes[side] = _take_unlisted(row, seen, order, found, pool)
                 else:
                     found = _take_listed(row, seen, order, found)
-                if first_child < middle:
+                if spare is not None:
                     _merge(order, first_child, middle, found, spare)
             for i in range(first_child, found):
                 parent[order[i]], distance[order[i]] = v, distance[v] + 1
@@ -164,12 +164,12 @@ class BFSForest(Forest):
 
 # %% ../nbs/library/23_bfs.ipynb #a63ca4f9
 def breadth_first(
-    G: PCGraph, view: View, start: int = EVERY_VERTEX, goal: int | None = None
+    G: PCGraph, view: View, start: int = EVERY_VERTEX, goal: int | None = None, merge: bool = False
 ) -> BFSForest:
     """The breadth-first forest of a view of G, from a position. The view is used up."""
     n = len(G)
     order, parent, distance = np.full((3, n), -1, np.int32)
-    scratch = np.zeros(n + 1, np.bool_), np.empty(n, np.int32)
+    scratch = np.zeros(n + 1, np.bool_), np.empty(n, np.int32) if merge else None
     found = _search(*view, start, n if goal is None else goal, order, parent, distance, *scratch)
     return BFSForest(G._labels, start, order[:found], parent, distance)
 

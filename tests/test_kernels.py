@@ -11,6 +11,7 @@ from support import python
 
 import pcdfs
 from pcdfs._families import random_graph
+from pcdfs._kernels import SKIPS_IMPORTS
 
 PACKAGE = Path(pcdfs.__file__).parent
 
@@ -57,8 +58,11 @@ def test_imports_point_one_way():
 def test_only_what_is_called_is_compiled_and_only_once(tmp_path):
     """Runs with bounds checks on, so it also catches a kernel that steps outside an array."""
     settings = {"NUMBA_CACHE_DIR": str(tmp_path), "NUMBA_BOUNDSCHECK": "1"}
-    done = python(Path(__file__).with_name("call_everything.py"), env=os.environ | settings)
-    assert done.returncode == 0, done.stderr
+    for _ in "compiling", "from the cache":
+        done = python(Path(__file__).with_name("call_everything.py"), env=os.environ | settings)
+        assert done.returncode == 0, done.stderr
+    code = "import pcdfs, sys; pcdfs.dfs({0: [1]}); print('numba.np.linalg' in sys.modules)"
+    assert python("-c", code, env=os.environ | settings).stdout == f"{not SKIPS_IMPORTS}\n"
 
 
 @pytest.fixture
