@@ -86,8 +86,12 @@ def number_declared(pairs: Any, said: Preamble, lines: Iterator[Row]) -> Numbere
     return labels, tails, heads
 
 # %% ../nbs/library/56_comments.ipynb #12162924
+def _is_delimited(comment: str, sheet: Sheet) -> bool:
+    return not sheet.spaced and sheet.delimiter in comment
+
+
 def _split(comment: str, sheet: Sheet) -> list[str]:
-    if sheet.spaced or sheet.delimiter not in comment:
+    if not _is_delimited(comment, sheet):
         return [cell.strip('"') for cell in comment.split()]
     reader = csv.reader([comment], delimiter=sheet.delimiter, skipinitialspace=True)
     return [cell.strip() for cell in next(reader)]
@@ -97,12 +101,11 @@ def commented_header(sheet: Sheet, said: Preamble) -> Row | None:
     """The last comment above the rows that reads as their header."""
     for number, line in reversed(said.lines[-100:] if sheet.sample else []):
         cells = _split(re.sub(r"^\s*\w+: ", "", line), sheet)
-        delimited = not sheet.spaced and sheet.delimiter in line
+        if len(cells) != len(sheet.sample[0][1]):
+            continue
         nouns = sum(names_vertex(cell) and not names_attribute(cell) for cell in cells[:100])
-        usual = delimited and number == said.lines[-1][0] and nouns == 2
-        if len(cells) == len(sheet.sample[0][1]) and (
-            usual or named_ends(cells) or twin_ends(cells)
-        ):
+        usual = _is_delimited(line, sheet) and number == said.lines[-1][0] and nouns == 2
+        if usual or named_ends(cells) or twin_ends(cells):
             return number, cells
     return None
 
@@ -110,7 +113,7 @@ def commented_header(sheet: Sheet, said: Preamble) -> Row | None:
 def check_prose(sheet: Sheet, said: Preamble, header: Row, ends: tuple[int, int]) -> None:
     """Ask before moving the ends on the word of a comment that may be a sentence."""
     number, cells = header
-    prose = sheet.spaced or sheet.delimiter not in dict(said.lines)[number]
+    prose = not _is_delimited(dict(said.lines)[number], sheet)
     if prose and not all(names_attribute(cells[i]) for i in range(max(ends)) if i not in ends):
         raise at_line(number, f"cannot tell if {brief(cells)} names the columns; give columns=")
 

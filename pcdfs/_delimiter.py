@@ -66,9 +66,9 @@ def _needless(tabbed: Sheet, spaced: Sheet) -> Sheet | None:
 def find_sheet(text: Text, comments: str | None) -> Sheet:
     """The text, cut at the one delimiter that fits."""
     tabbed, *_, spaced = sheets = [Sheet(text, delimiter, comments) for delimiter in "\t;,| "]
-    fit = list(filter(_splits, sheets))
     if headed := next(filter(_has_header, sheets), None):
         return headed
+    fit = list(filter(_splits, sheets))
     if tabbed in fit and spaced in fit and (needless := _needless(tabbed, spaced)):
         fit.remove(needless)
     numbers = any(mostly_integers(_table(sheet)) for sheet in fit)

@@ -7,9 +7,8 @@ __all__ = ['find_ends']
 import re
 from collections.abc import Sequence
 
-from ._cells import Table, column, is_number, mostly_integers, parts_brackets, shared
+from ._cells import Table, column, is_number, mostly_integers, parts_brackets, shared, width
 from ._errors import GraphError, brief
-from ._header import width
 from ._names import Ends, named_ends, names_attribute, names_vertex, plain, twin_ends
 from ._rows import Row, Sheet
 from ._source import at_line

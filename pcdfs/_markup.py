@@ -71,12 +71,13 @@ class _GraphML:
     def start(self, name: str, attributes: dict[str, str]) -> None:
         (space, _, tag), line = name.rpartition(" "), self.parser.CurrentLineNumber
         outer, arcs = self.open[-1] if self.open else ("", False)
-        if not outer and tag != "graphml":
-            raise at_line(line, f"this XML is {brief(tag)}, not GraphML")
-        self.spaces |= set() if outer else {space}
+        if not outer:
+            if tag != "graphml":
+                raise at_line(line, f"this XML is {brief(tag)}, not GraphML")
+            self.spaces.add(space)
         if outer in ("data", "default", "desc") or space not in self.spaces:
             tag = "data"
-        elif tag.lower() in {"graph", "node", "edge"} - {tag}:
+        elif not tag.islower() and tag.lower() in ("graph", "node", "edge"):
             raise at_line(line, f"<{tag}> should be <{tag.lower()}>")
         elif tag == "graph":
             arcs = self.flag(attributes, "edgedefault", "undirected", "directed", arcs)

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from ._cells import is_number
+from ._cells import is_number, width
 from pcdfs._comments import (
     check_comments,
     check_prose,
@@ -25,7 +25,7 @@ from ._delimiter import find_sheet
 from ._ends import find_ends
 from ._errors import GraphError, brief
 from ._graph import PCGraph, from_arcs
-from ._header import counted_vertices, find_header, width
+from ._header import counted_vertices, find_header
 from ._kernels import Array
 from ._names import Ends, named_ends, plain
 from ._rows import Row, Sheet, integer_pairs, long_cells
