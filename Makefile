@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo tutorial test bench lint export
+.PHONY: demo tutorial check test bench lint export
 
 demo: .venv/has-core
 	$(BIN)/python examples/demo.py
@@ -9,8 +9,11 @@ demo: .venv/has-core
 tutorial: .venv/has-tutorial
 	$(BIN)/pcdfs tutorial nbs
 
+check: lint
+	$(BIN)/python -m pytest --quiet --numprocesses auto -m "not slow"
+
 test: .venv/has-dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto
 
 bench: .venv/has-bench
 	$(BIN)/python -m benchmarks

@@ -4,7 +4,7 @@ import shutil
 from configparser import ConfigParser
 from pathlib import Path
 
-from setuptools import setup
+from setuptools import find_packages, setup
 from setuptools.command.build_py import build_py
 
 settings = ConfigParser()
@@ -39,7 +39,7 @@ setup(
     install_requires=package["requirements"].split(),
     extras_require=lists_in("extras"),
     entry_points=lists_in("entry_points"),
-    packages=["pcdfs"],
-    package_data={"pcdfs": ["py.typed"]},
+    packages=find_packages(include=["pcdfs", "pcdfs.*"]),
+    package_data={"": ["py.typed", "*.pyi", "*.json"]},
     cmdclass={"build_py": BuildWithNotebooks},
 )

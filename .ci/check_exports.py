@@ -10,15 +10,15 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def modules(root: Path) -> dict[str, bytes]:
-    return {path.name: path.read_bytes() for path in root.glob("pcdfs/*.py")}
+    return {str(path.relative_to(root)): path.read_bytes() for path in root.glob("pcdfs/**/*.py")}
 
 
 with TemporaryDirectory() as name:
     copy = Path(name)
     shutil.copytree(ROOT / "nbs", copy / "nbs")
-    (copy / "pcdfs").mkdir()
-    for file in "pyproject.toml", "pcdfs/__init__.py":
-        shutil.copy(ROOT / file, copy / file)
+    for path in ROOT / "pyproject.toml", *ROOT.glob("pcdfs/**/__init__.py"):  # not exported
+        (target := copy / path.relative_to(ROOT)).parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy(path, target)
     subprocess.run([Path(sys.executable).with_name("nbdev-export")], cwd=copy, check=True)
     stale = sorted({file for file, _ in modules(ROOT).items() ^ modules(copy).items()})
 

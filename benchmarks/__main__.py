@@ -10,7 +10,7 @@ from pathlib import Path
 
 import pcdfs
 from benchmarks import growth, peers, resources, scaling
-from pcdfs._families import path
+from pcdfs.tutorial import path
 
 ROOT = Path(__file__).parent.parent
 PAGE = ROOT / "docs" / "performance.md"

@@ -13,7 +13,7 @@ import pcdfs
 from benchmarks.harness import best, capped, duration, table
 from benchmarks.peers import M, N
 from pcdfs import PCGraph
-from pcdfs._families import FAMILIES, random_graph
+from pcdfs.tutorial import FAMILIES, random_graph
 
 
 def answer_or_refusal(function: Callable[..., Any], G: PCGraph, *ends: Any) -> None:

@@ -16,7 +16,7 @@ from scipy.sparse import csgraph, csr_array
 import pcdfs
 from benchmarks.harness import Job, OverTheCap, duration, race, table
 from pcdfs import PCGraph
-from pcdfs._families import cograph, random_graph
+from pcdfs.tutorial import cograph, random_graph
 
 N, M = 10**6, 10**7
 Row = list[str]

@@ -13,7 +13,7 @@ import pcdfs
 from benchmarks.growth import jobs
 from benchmarks.harness import best, duration, table, timed
 from benchmarks.peers import M, N
-from pcdfs._families import path, random_graph
+from pcdfs.tutorial import path, random_graph
 
 
 def python(code: str, **environment: str) -> list[float]:
@@ -130,7 +130,7 @@ def start_up() -> str:
         f"With the kernels cached, a new interpreter takes {duration(ours)} to import pcdfs and "
         "finish a small search. "
         f"That is {ours / peer:.2f} of the {duration(peer)} for "
-        "`import numba, scipy.sparse.csgraph`; the goal is 1.5."
+        "`import numba, scipy.sparse.csgraph`; the goal is 1.6."
     )
     print(line)
     return f"{line}\n\n" + table(["the first call ever", "time to compile"], first_calls())

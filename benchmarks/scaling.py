@@ -7,8 +7,7 @@ import networkx as nx
 
 from benchmarks.harness import GIB, OverTheCap, best, capped
 from benchmarks.peers import BUILDERS, with_pcdfs
-from pcdfs._families import random_graph
-from pcdfs._figures import plot
+from pcdfs.tutorial import plot, random_graph
 
 SIZES = [100, 300, 1000, 3000, 10_000, 30_000, 100_000, 300_000, 1_000_000]
 

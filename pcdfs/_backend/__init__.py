@@ -1,0 +1,3 @@
+"""The NetworkX backend."""
+
+from .dispatch import backend as backend

@@ -1,0 +1,1 @@
+"""The graph, and all that is needed to make one and to show it."""

@@ -1,0 +1,1 @@
+"""Working out an edge list's delimiter, header and end columns."""

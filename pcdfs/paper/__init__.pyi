@@ -1,0 +1,17 @@
+# The public names. The loader in __init__.py reads this file, as type checkers do.
+
+from ._adapters import (
+    Call as Call,
+    Event as Event,
+    InvariantViolation as InvariantViolation,
+    LinkedList as LinkedList,
+    Search as Search,
+    dfs as dfs,
+)
+from ._algorithm import (
+    in_step as in_step,
+    invariant_1 as invariant_1,
+    invariant_2 as invariant_2,
+    search as search,
+    visit as visit,
+)

@@ -1,0 +1,114 @@
+"""The NetworkX backend."""
+
+import os
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import networkx as nx
+import numpy as np
+import pytest
+from support import cases, python
+
+import pcdfs
+from pcdfs._backend.functions import FUNCTIONS
+from pcdfs.tutorial import path
+
+pytestmark = pytest.mark.filterwarnings("ignore:Note. conversions to backend graphs")
+
+FROM_A_SOURCE = re.compile("[db]fs_|.*ancestors|descendants|node_conn|single_source")
+ONE_OF_MANY = {"shortest_path", "bidirectional_shortest_path", "find_cycle", "topological_sort"}
+
+
+def outcome(name, graph, **options):
+    """The result or the kind of error, in a form that ignores the orders that may differ."""
+    first, last = list(graph)[0], list(graph)[-1]
+    arguments = [first] if FROM_A_SOURCE.match(name) else [first, last] * ("path" in name)
+    try:
+        result = (getattr(nx, name, None) or getattr(nx.bipartite, name))(
+            graph, *arguments, **options
+        )
+        kind = Iterator if isinstance(result, Iterator) else type(result)
+        result = list(result) if kind is Iterator else result
+    except nx.NetworkXException as error:
+        return type(error)
+    if isinstance(result, nx.Graph):
+        return kind, dict(result.nodes), set(result.edges), result.graph
+    if name in ONE_OF_MANY or (name == "color" and graph.is_directed()):
+        return kind, name == "find_cycle" or len(result)
+    unordered = name in ("biconnected_components", "articulation_points")
+    return kind, {
+        frozenset(x) if isinstance(x, set) else x for x in result
+    } if unordered else result
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_every_function_gives_what_networkx_gives(directed):
+    for real, G in list(cases(directed))[-1200::17]:
+        for name in FUNCTIONS:
+            expected = outcome(name, real)
+            assert outcome(name, G) == outcome(name, real, backend="pcdfs") == expected, name
+
+
+def test_it_declines_rather_than_build_the_graph_or_ignore_an_option():
+    G = pcdfs.complement(path(100_000))
+    for call in (
+        lambda: nx.dfs_edges(G, 0, depth_limit=2),
+        lambda: nx.shortest_path(G, 0, 1, weight="length"),
+        lambda: nx.shortest_path(G, 0),
+        lambda: nx.triangles(G),
+        lambda: nx.find_cycle(G, source=np.array([0, 1])),
+        lambda: nx.find_cycle(nx.DiGraph([(0, 0)]), backend="pcdfs"),
+        lambda: nx.has_bridges(nx.MultiGraph([(0, 1), (0, 1)]), backend="pcdfs"),
+    ):
+        with pytest.raises(NotImplementedError):
+            call()
+    with nx.config(fallback_to_nx=True), pytest.raises(pcdfs.TooLargeError):
+        nx.triangles(G)
+
+
+def test_searching_backwards_takes_neighbours_in_order_in_any_storage():
+    for real, G in list(cases(True))[-600:]:
+        source = next(iter(real))
+        expected = nx.bfs_edges(real, source, reverse=True)
+        assert list(nx.bfs_edges(G, source, reverse=True)) == list(expected)
+
+
+def test_a_view_is_converted_anew():
+    graph = nx.path_graph(3)
+    view = graph.subgraph(graph)
+    assert nx.is_connected(view, backend="pcdfs")
+    graph.remove_edge(0, 1)
+    assert not nx.is_connected(view, backend="pcdfs")
+
+
+def test_it_does_not_volunteer():
+    graph = nx.Graph([(1, 2), (0, 2), (0, 1)])
+    with nx.config(backend_priority=["pcdfs"]):
+        assert list(nx.dfs_preorder_nodes(graph, 0)) == [0, 2, 1]
+    assert list(nx.dfs_preorder_nodes(graph, 0, backend="pcdfs")) == [0, 1, 2]
+
+
+@pytest.mark.slow
+def test_networkx_own_tests(tmp_path):
+    suites = {
+        "traversal": "dfs bfs",
+        "components": "connected weakly_connected strongly_connected biconnected",
+        "shortest_paths": "generic unweighted",
+        "bipartite": "basic",
+        "": "dag bridges cycles",
+    }
+    home = Path(nx.__file__).parent
+    files = [
+        home / "algorithms" / folder / "tests" / f"test_{name}.py"
+        for folder, names in suites.items()
+        for name in names.split()
+    ]
+    flags = ["-q", "-p", "networkx_harness", "-p", "no:cacheprovider", "-c", os.devnull]
+    flags += ["-k", "not test_topological_sort6"]  # it edits the graph while iterating
+    settings = {"NETWORKX_TEST_BACKEND": "pcdfs", "PYTHONPATH": str(Path(__file__).parent)}
+    done = python(
+        "-m", "pytest", *flags, "--rootdir", home, *files, env=os.environ | settings, cwd=tmp_path
+    )
+    assert done.returncode == 0, done.stdout[-3000:]
+    assert int(re.search(r"(\d+) passed", done.stdout)[1]) > 150

@@ -1,0 +1,113 @@
+"""The package's shape: one direction of imports, and folders that mirror one another."""
+
+import ast
+import importlib.util
+import re
+from graphlib import TopologicalSorter
+
+import nbformat
+import pytest
+from support import ROOT, python
+
+import pcdfs
+
+ROWS = [
+    "_core",
+    "_search",
+    "_files",
+    "_modular",
+    "paper",
+    "tutorial",
+    "_backend",
+    "_shell",
+    "_released",
+]
+MODULES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts): path
+    for path in sorted((ROOT / "pcdfs").glob("*/**/*.py"))
+    if "nbs" not in path.parts
+}
+CHAPTERS = sorted(ROOT.glob("nbs/*.ipynb"))
+
+
+def imported(source, package=""):
+    """The full name of everything that this code imports, at any depth."""
+    for node in ast.walk(ast.parse(source)):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            base = importlib.util.resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{base}.{alias.name}" for alias in node.names)
+
+
+def own_imports(module):
+    names = imported(MODULES[module].read_text("utf-8"), module.rpartition(".")[0])
+    return {name for name in names if name.split(".")[0] == "pcdfs"}
+
+
+@pytest.mark.parametrize("module", MODULES)
+def test_imports_point_one_way(module):
+    row = module.split(".")[1]
+    allowed = ["_core", "_files"] if row == "_files" else ROWS[: ROWS.index(row) + 1]
+    allowed = set(allowed) - {"_files"} if row in ("_modular", "paper", "tutorial") else allowed
+    for name in own_imports(module):
+        front_door = name == "pcdfs" and row in ("_backend", "_shell")
+        assert front_door or name.partition(".")[2].split(".")[0] in allowed, name
+
+
+def test_no_modules_import_one_another():
+    needs = {
+        module: {
+            name if name in MODULES else name.rpartition(".")[0] for name in own_imports(module)
+        }
+        for module in MODULES
+    }
+    assert set(TopologicalSorter(needs).static_order()) >= set(MODULES)  # a cycle raises
+
+
+@pytest.mark.parametrize("module", MODULES)
+def test_a_module_says_what_it_is_and_lies_beside_its_notebook(module):
+    source = MODULES[module].read_text("utf-8")
+    assert ast.get_docstring(ast.parse(source))
+    parts = [part.lstrip("_") for part in module.split(".")[1:]]
+    assert (ROOT / "tests" / parts[0]).is_dir()
+    if not module.endswith(("__init__", "paper._algorithm")):
+        place = f"{'/'.join(parts)}.ipynb"
+        assert f"nbs/library/{place}" in source
+        assert f"({place})" in (ROOT / "nbs" / "library" / "index.ipynb").read_text("utf-8")
+
+
+@pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
+def test_a_chapter_uses_no_private_name(path):
+    for cell in nbformat.read(path, 4).cells:
+        if cell.cell_type == "code":
+            attributes = (
+                n.attr for n in ast.walk(ast.parse(cell.source)) if isinstance(n, ast.Attribute)
+            )
+            names = [*imported(cell.source), *attributes]
+            assert not [name for name in names if re.search(r"(^|\.)_(?!_)", name)]
+
+
+def test_every_public_name_loads():
+    for package in pcdfs, pcdfs.paper, pcdfs.tutorial:
+        assert all(hasattr(package, name) for name in package.__all__)
+        assert set(package.__all__) <= set(dir(package))
+
+
+def test_the_teaching_core_needs_only_the_standard_library():
+    code = """
+import sys, pcdfs
+before = set(sys.modules)
+from pcdfs.paper import invariant_1, search
+from pcdfs.tutorial import EXAMPLE, assert_holds, charges, check, film, still, variant
+assert_holds(invariant_1, search)
+still(variant(search, "delete too eagerly"), EXAMPLE, "drop"), charges(search, EXAMPLE)
+assert not check("restart", lambda U, L, u_v, n_v: None).passed
+print({name.split(".")[0] for name in set(sys.modules) - before} - sys.stdlib_module_names)
+"""
+    assert python("-c", code).stdout.endswith("{'pcdfs'}\n")
+
+
+def test_no_message_sends_anyone_to_a_package_index_for_pcdfs():
+    sources = "".join(path.read_text("utf-8") for path in MODULES.values())
+    assert "pip install" in sources and not re.search(r"pip install \W?pcdfs", sources)

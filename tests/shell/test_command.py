@@ -1,0 +1,116 @@
+"""The pcdfs command."""
+
+import gzip
+import json
+import subprocess
+import sys
+from importlib.metadata import version
+from pathlib import Path
+
+import pytest
+from support import python
+
+from pcdfs._shell.command import main
+
+COMMAND = str(Path(sys.executable).with_name("pcdfs"))
+
+
+@pytest.fixture
+def run(tmp_path, capsys):
+    def run(command, *flags, text="1 2\n2 3\n3 4\n4 1\n"):
+        (tmp_path / "g.txt").write_text(text)
+        status = main([command, str(tmp_path / "g.txt"), *flags])
+        out, err = capsys.readouterr()
+        return out if status == 0 else (status, out, err)
+
+    return run
+
+
+def test_text_reports(run):
+    assert run("info", "--complement") == "vertices\t4\nedges\t2\ndirected\tfalse\nstored_arcs\t8\n"
+    assert run("dfs", "--complement") == "1\t-\n3\t1\n2\t-\n4\t2\n"
+    assert run("bfs", "--source", "2") == "2\t-\t0\n1\t2\t1\n3\t2\t1\n4\t1\t2\n"
+    assert run("components", "--complement") == "1\t3\n2\t4\n"
+    assert run("components", "--directed", text="1 2\n") == "2\n1\n"
+    assert run("components", "--directed", "--weak", text="1 2\n") == "1\t2\n"
+    assert run("modules") == "#0\tseries\t#1\t#2\n#1\tparallel\t1\t3\n#2\tparallel\t2\t4\n"
+    assert run("modules", text="@\n") == "#0\tleaf\t0\n"
+    assert run("components", "--format", "graph6", text="A_\nA?\n") == "0\t1\n\n0\n1\n"
+
+
+def test_json_reports(run):
+    assert json.loads(run("dfs", "--json", "--directed", "--source", "3")) == {
+        "roots": [3],
+        "preorder": [3, 4, 1, 2],
+        "postorder": [2, 1, 4, 3],
+        "edges": [[3, 4], [4, 1], [1, 2]],
+    }
+    assert json.loads(run("bfs", "--json"))["distances"] == [0, 1, 1, 2]
+    assert json.loads(run("info", "--json"))["edges"] == 4
+    assert json.loads(run("components", "--json", "--complement"))["components"] == [[1, 3], [2, 4]]
+    nodes = json.loads(run("modules", "--json"))["nodes"]
+    assert nodes[1] == {"kind": "parallel", "children": [{"vertex": 1}, {"vertex": 3}]}
+
+
+def test_labels_stay_text(run):
+    text = 'from,to\n7,007\n007,"a\tb"\n"a\tb",\x1b[2J\n\x1b[2J,=1\n'
+    assert run("components", text=text) == '7\t007\t"a\\tb"\t"\\u001b[2J"\t"=1"\n'
+    assert run("dfs", "--source", "007", text=text).startswith("007\t-\n")
+    assert run("dfs", "--source", '"=1"', text=text).startswith('"=1"\t-\n')
+    assert run("components", text='graph [ node [ id 1 ] node [ id "1" ] ]') == '1\n"1"\n'
+    assert run("components", "--delimiter", r"\t", text="a b\tc\n") == '"a b"\tc\n'
+
+
+@pytest.mark.parametrize(
+    "arguments, text, message",
+    [
+        (["dfs", "--source", "9"], "1 2\n", "source 9 is not"),
+        (["info"], "1 2\n3\n", "g.txt: line 2"),
+        (["info"], "a,b\nc,d\n", "give --header or --no-header"),
+        (["info"], "1 2\n3 4 5\n", "give --columns 0 1"),
+        (["info", "--max-vertices", "2"], "p tw 3 0\n", "--max-vertices 2; raise --max-vertices"),
+        (["info"], "a b,c\n", "give --delimiter\n"),
+        (["info"], "1,2\n#N/A,3\n", "give --comments '#%' to"),
+        (["dfs", "--source", "header=True"], "1 2\n", "source 'header=True' is not"),
+        (["info"], "<graphml/>", "no graph"),
+    ],
+)
+def test_an_error_is_one_line(run, arguments, text, message):
+    status, out, err = run(*arguments, text=text)
+    assert (status, out, err.count("\n")) == (1, "", 1) and message in err
+
+
+@pytest.mark.parametrize("arguments", [[], ["dfs"], ["info", "absent.txt"], ["info", "."]])
+def test_misuse_is_one_line(arguments):
+    done = subprocess.run([COMMAND, *arguments], capture_output=True, text=True)
+    assert done.returncode and not done.stdout and done.stderr.count("\n") == 1
+
+
+@pytest.mark.parametrize("stream, name", [("stdin", "input"), ("stdout", "output")])
+def test_a_closed_stream_is_one_line(stream, name, capsys, monkeypatch):
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, stream, None)
+        assert main(["info", "-"]) == 1
+    assert capsys.readouterr().err == f"pcdfs: standard {name} is closed\n"
+
+
+def test_a_file_keeps_its_name_in_an_error(capsys):
+    assert main(["info", "format=csv"]) == 1
+    assert capsys.readouterr().err.startswith("pcdfs: format=csv: ")
+
+
+def test_standard_input_and_a_closed_pipe():
+    edges = gzip.compress("".join(f"{v} {v + 1}\n" for v in range(50_000)).encode())
+    pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+    with subprocess.Popen([COMMAND, "dfs", "-"], **pipes) as process:
+        process.stdin.write(edges)
+        process.stdin.close()
+        assert process.stdout.readline() == b"0\t-\n"
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("flag, text", [("--help", "components"), ("--version", version("pcdfs"))])
+def test_help_and_version_load_nothing_heavy(flag, text):
+    done = python("-X", "importtime", COMMAND, flag)
+    assert text in done.stdout and "argparse" in done.stderr and "numpy" not in done.stderr

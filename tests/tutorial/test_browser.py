@@ -1,0 +1,169 @@
+"""The widgets, driven in real JupyterLab as `pcdfs tutorial` opens it."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import nbformat
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from support import ROOT
+
+CHROMIUM = next(
+    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
+)
+if not CHROMIUM and not os.environ.get("PCDFS_REQUIRE_BROWSER"):
+    pytest.skip("Chromium is not on the PATH", allow_module_level=True)
+pytestmark = pytest.mark.slow
+expect.set_options(timeout=120_000)
+
+CHAPTER_3 = nbformat.read(ROOT / "nbs" / "03_algorithm.ipynb", 4)
+SETTINGS = {
+    "notebook-extension/tracker": {"windowingMode": "none"},
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+}
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    """The address and token of a JupyterLab on this machine, with settings of its own."""
+    home = tmp_path_factory.mktemp("jupyter")
+    for name, values in SETTINGS.items():
+        path = home / "lab" / "user-settings" / "@jupyterlab" / f"{name}.jupyterlab-settings"
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(json.dumps(values))
+    config = {"ip": "127.0.0.1", "port": 0, "open_browser": False}
+    config = {
+        "ServerApp": config,
+        "LabApp": {"open_browser": False, "extension_manager": "readonly"},
+    }
+    (home / "jupyter_server_config.json").write_text(json.dumps(config))
+    folders = dict.fromkeys(
+        ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR"], str(home)
+    )
+    command = [Path(sys.executable).with_name("pcdfs"), "tutorial", home / "work"]
+    with (home / "log").open("w") as log:
+        process = subprocess.Popen(command, env=os.environ | folders, stdout=log, stderr=log)
+    try:
+        for _ in range(600):
+            if found := re.search(
+                r"(http://127.0.0.1:\d+)/lab\?(token=\w+)", (home / "log").read_text()
+            ):
+                break
+            assert process.poll() is None, (home / "log").read_text()
+            time.sleep(0.2)
+        yield found.groups()
+    finally:
+        process.terminate()
+        process.wait(60)
+
+
+@pytest.fixture
+def open_chapter(server):
+    def open_chapter(name, run=True):
+        page.goto(f"{server[0]}/lab/workspaces/{name}/tree/{name}.ipynb?{server[1]}")
+        # Cells that are run before the kernel has connected are silently skipped.
+        expect(page.locator("#jp-main-statusbar")).to_contain_text("(ipykernel) | Idle")
+        if run:
+            page.get_by_role("menuitem", name="Run", exact=True).click()
+            page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
+            expect(page.locator(".jupyter-widgets svg.pc").first).to_be_attached()
+        return page
+
+    assert CHROMIUM, "Chromium is required, and is not on the PATH"
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=CHROMIUM)
+        page = browser.new_page(viewport={"width": 1280, "height": 800})
+        yield open_chapter
+        browser.close()
+
+
+def test_figures_show_before_anything_is_run(open_chapter):
+    expect(open_chapter("index", run=False).locator(".jp-RenderedSVG img")).to_be_visible()
+
+
+def test_the_stepper(open_chapter):
+    page = open_chapter("03_algorithm")
+    picture, status = (
+        page.locator(".jupyter-widgets svg.pc"),
+        page.get_by_text(re.compile(r"^Frame \d")),
+    )
+    expect(picture).to_contain_text("Discover 1")
+    for button, text in (
+        ("Forward", "the merge starts"),
+        ("Next restart", "u_v still points at 4"),
+        ("Forward", "erase its entry"),
+        ("Back", "so restart"),
+    ):
+        page.get_by_role("button", name=button, exact=True).click()
+        expect(picture).to_contain_text(text)
+    assert picture.bounding_box()["x"] + picture.bounding_box()["width"] <= 1280
+
+    page.get_by_label("Mistake").select_option("restart too far on")
+    expect(status).to_contain_text("Frame 1 of")
+    page.locator(".widget-play button").first.click()
+    expect(status).to_contain_text(re.compile("Frame [3-9] of"))
+    page.locator(".widget-play button").first.click()
+    page.locator(".noUi-handle").press("End")
+    expect(picture).to_contain_text("FAILS")
+
+
+def edit_and_run_on(page, old, new):
+    """Type a change into the cell that holds `visit`, and run from there to the end."""
+    cell = page.locator(".jp-CodeCell", has_text="def visit(v: int").first
+    editor = cell.locator(".cm-content")
+    source = next(c.source for c in CHAPTER_3.cells if "def visit(v: int" in c.source)
+    assert old in source
+    editor.click()
+    page.keyboard.press("Control+a")
+    page.keyboard.insert_text(source.replace(old, new))
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator(".lm-Menu").get_by_text("Run Selected Cell and All Below").click()
+
+
+def test_the_chapter_follows_an_edit(open_chapter):
+    page = open_chapter("03_algorithm")
+    outputs, picture = page.locator(".jp-OutputArea"), page.locator(".jupyter-widgets svg.pc")
+    expect(page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
+    expect(outputs.filter(has_text="✓ in_step held")).to_have_count(1)
+
+    edit_and_run_on(page, "U.head() if w is None else U.next(w)", "U.head()")
+    failure = outputs.filter(has_text="the cursors are out of step (").first
+    expect(failure).to_contain_text("AssertionError")
+    expect(outputs.filter(has_text="✓ in_step held")).to_have_count(0)
+    expect(outputs.locator("code", has_text="u_v = U.head()").first).not_to_contain_text("else")
+    expect(page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
+    page.locator(".noUi-handle").press("End")
+    expect(picture).to_contain_text("Resume at the head of U")
+    expect(picture).to_contain_text("FAILS")
+    expect(picture).not_to_contain_text("if w is None else")
+
+    edit_and_run_on(page, "n_v, u_v = L.next(n_v), U.next(u_v)", "pass")
+    expect(outputs.filter(has_text="does a loop never end?").first).to_be_visible()
+    expect(page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
+    page.locator(".noUi-handle").press("End")
+    expect(picture).to_contain_text("does a loop never end?")
+
+
+def test_the_playground(open_chapter):
+    page = open_chapter("02_pc_lists")
+    picture, grid = page.locator(".jupyter-widgets svg.pc"), page.locator(".widget-gridbox")
+    expect(picture).to_contain_text("Real graph: 12 arcs")
+    grid.get_by_role("checkbox").nth(2).click()
+    expect(picture).to_contain_text("c → all but []")
+    expect(picture).to_contain_text("Real graph: 17 arcs")
+    grid.get_by_role("button").nth(1).click()  # a -> b
+    expect(picture).to_contain_text("m̃ = 3")
+    expect(picture).to_contain_text("Real graph: 18 arcs")
+
+
+def test_picking_a_pivot(open_chapter):
+    page = open_chapter("07_modules")
+    expect(page.locator(".jupyter-widgets li").first).to_have_text("add MlleBaptistine")
+    page.get_by_label("Pivot").select_option("Napoleon")
+    expect(page.locator(".jupyter-widgets li").first).to_have_text("add Count")
