@@ -401,6 +401,7 @@ edits = st.tuples(
 @pytest.mark.parametrize("name", SAMPLES)
 @settings(max_examples=400)
 @given(st.lists(edits, min_size=1, max_size=4), st.booleans())
+@pytest.mark.slow
 def test_a_damaged_file_gives_a_graph_or_a_graph_error(name, damage, told):
     data = SAMPLES[name].encode()
     for at, length, junk in damage:

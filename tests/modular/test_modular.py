@@ -116,6 +116,7 @@ def test_random_digraphs():
 
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("seed", range(8))
+@pytest.mark.slow
 def test_planted_trees(directed, seed):
     rng, n = random.Random(seed), 1200 if seed == 0 else 300
     expected, arcs = plant(rng, rng.sample(range(n), n), directed)

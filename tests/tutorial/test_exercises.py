@@ -25,6 +25,7 @@ def judged(name, code):
 
 
 @pytest.mark.parametrize("name", BLANKS)
+@pytest.mark.slow
 def test_the_solution_passes_and_the_blank_waits(name):
     assert judged(name, SOLUTIONS[name]).passed
     assert "waiting" in judged(name, BLANKS[name]).message
