@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo tutorial check test bench lint export
+.PHONY: demo tutorial check test bench lint export site serve test-site
 
 demo: .venv/has-core
 	$(BIN)/python examples/demo.py
@@ -27,6 +27,20 @@ lint: .venv/has-dev
 export: .venv/has-dev
 	$(BIN)/ruff format --quiet
 	$(BIN)/nbdev-export
+
+site: .venv/has-site web/node_modules/.installed
+	$(BIN)/python -m web
+
+serve: site
+	$(BIN)/python -m http.server --bind 127.0.0.1 --directory build/site 8000
+
+test-site: site .venv/has-dev
+	cd web && npm run --silent lint
+	PCDFS_TEST_SITE=1 $(BIN)/python -m pytest --numprocesses auto tests/site
+
+web/node_modules/.installed: web/package.json
+	cd web && npm install --no-audit --no-fund
+	touch $@
 
 # has-core is the package alone; any other has-X adds the extra X.
 .venv/has-%: settings.ini setup.py pyproject.toml

@@ -99,7 +99,7 @@ class _Metered:
 _METHODS = [
     f for owner in (_Metered, Meter, LinkedList) for f in vars(owner).values() if isfunction(f)
 ]
-_TRUSTED = [*(f.__code__ for f in _METHODS), *filter(iscode, metered.__code__.co_consts)]
+_TRUSTED = {*(f.__code__ for f in _METHODS), *filter(iscode, metered.__code__.co_consts)}
 
 
 def run_metered(
@@ -120,7 +120,7 @@ def run_metered(
     size = len(G) + G.number_of_stored_arcs()
     lines = 20_000 + 10 * int(min(meter.most, 4 * len(G) * size))
     lists = {v: list(row) for v, row in G.lists.items()}
-    with room_for(3 * len(G)), watchdog(lines, listener, _TRUSTED):
+    with room_for(3 * len(G)), watchdog(lines, listener, lambda code: code not in _TRUSTED):
         return rebound(search, LinkedList=make)(lists, set(G.complemented))
 
 # %% ../../nbs/library/tutorial/metering.ipynb #18cb56f7

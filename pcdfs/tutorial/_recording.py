@@ -35,6 +35,10 @@ class Frame:
     def v(self) -> int:
         return self.stack[-1]
 
+    @property
+    def open_calls(self) -> tuple[int, ...]:
+        return self.stack[:-1] if self.move == "finish" else self.stack
+
     def state(self, G: PlainGraph) -> dict[str, Any]:
         """What a fact may ask for."""
         u_v, n_v = self.cursors or (None, None)
@@ -186,6 +190,6 @@ def record(search: Any, G: PlainGraph) -> Recording:
     except (Exception, SystemExit) as error:
         recording.crash = explain(error)
         if recorder.calls:
-            del recording.frames[200 + len(G) ** 3 :]
+            del recording.frames[200 + 2 * len(G) ** 2 :]
             recorder.keep("crash")
     return recording

@@ -8,7 +8,7 @@ __all__ = ['Listener', 'Stopped', 'watchdog']
 # %% ../../nbs/library/tutorial/watchdog.ipynb #d0657720
 import dis
 import sys
-from collections.abc import Callable, Collection
+from collections.abc import Callable
 from functools import lru_cache
 from types import CodeType, FrameType
 from typing import Any
@@ -44,14 +44,16 @@ class watchdog:
         self,
         lines: int = 1_000_000,
         _listener: Listener | None = None,
-        _trusted: Collection[CodeType] = (),
+        _watches: Callable[[CodeType], bool] | None = None,
     ) -> None:
-        self._trusted = {*_OWN, *_trusted}
+        self._watches = _watches
         self._most, self._left, self._listener = lines, lines, _listener
         self._entered_at: FrameType | None = None
 
     def _trace(self, frame: FrameType, event: str, _: Any) -> Any:
-        if frame.f_code in self._trusted:
+        if event == "call" and (
+            frame.f_code in _OWN or (self._watches and not self._watches(frame.f_code))
+        ):
             return None
         if event == "call":
             frame.f_trace_opcodes = _spins(frame.f_code)

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import time
@@ -14,9 +13,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from support import ROOT
 
-CHROMIUM = next(
-    filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"])), None
-)
+from web.preview import CHROMIUM
+
 if not CHROMIUM and not os.environ.get("PCDFS_REQUIRE_BROWSER"):
     pytest.skip("Chromium is not on the PATH", allow_module_level=True)
 pytestmark = pytest.mark.slow

@@ -1,0 +1,97 @@
+"""Turn a notebook into the page's copy of it. The tags on its cells say what comes to life."""
+
+import base64
+import json
+import re
+from html import escape
+from typing import Any
+
+from nbformat import NotebookNode
+from nbformat.v4 import new_markdown_cell
+from pygments import formatters, highlight, lexers
+
+from pcdfs.tutorial import EXAMPLE
+from pcdfs.tutorial._examples import plain
+from pcdfs.tutorial._page import Page
+from pcdfs.tutorial._page_views import graph_view
+from pcdfs.tutorial._stepper import PRESETS
+from pcdfs.tutorial._typed_graphs import to_text
+from pcdfs.tutorial._variants import MISTAKES
+
+WIDGETS = {"front", "stepper", "playground"}
+HOW = "To run it, [install pcdfs and open the notebooks]({root}install.md#install-run-test)."
+
+
+def _first_view(widget: str, earlier: list[NotebookNode]) -> Any:
+    """What a widget shows before Python has loaded. A playground has its chapter's first graph."""
+    if widget == "playground":
+        names: dict[str, Any] = {}
+        exec(next(cell.source for cell in earlier if cell.cell_type == "code"), names)
+        return graph_view(plain(names["G"]))
+    (page := Page()).define([])
+    presets = {name: to_text(G) for name, G in PRESETS.items()}
+    return {
+        "story": page.story(to_text(EXAMPLE)),
+        "presets": presets,
+        "mistakes": ["none", *MISTAKES],
+    }
+
+
+def _inline(svg: str, description: str) -> str:
+    """Our own pictures go into the page, to take its colours. A plot keeps its white ground."""
+    width = re.search(r'<svg[^>]* width="([\d.]+)(pt)?"', svg)
+    if 'class="pc"' not in svg:
+        data = base64.b64encode(svg.encode()).decode()
+        svg = f'<img class="dark-light" alt="{escape(description)}" src="data:image/svg+xml;base64,{data}">'
+    return f'<div class="picture" style="--width: {width[1] if width else 0}px">{svg}</div>'
+
+
+def _code_cell(cell: NotebookNode, in_chapter: bool) -> NotebookNode:
+    tags = cell.metadata.setdefault("tags", [])
+    if cell.source.startswith("#| export") and in_chapter:
+        tags.append("definition")
+    if cell.metadata.pop("jupyter", {}).get("source_hidden"):
+        tags.append("remove-input" if "still" in tags else "hide-input")
+    cell.source = re.sub(r"(?m)^#\|.*\n?", "", cell.source)
+    for data in (output.data for output in cell.outputs if "data" in output):
+        if svg := data.pop("image/svg+xml", None):
+            words = re.sub(r"^Picture\(description=.(.*).\)$", r"\1", data["text/plain"])
+            data["text/html"] = _inline(svg, words)
+        elif data.pop("text/markdown", None):
+            data["text/html"] = highlight(
+                data["text/plain"], lexers.PythonLexer(), formatters.HtmlFormatter()
+            )
+    return cell
+
+
+def for_the_page(notebook: NotebookNode, depth: int) -> NotebookNode:
+    """The notebook with widgets mounted and directives gone. Chapters are at depth 0."""
+    cells, how = [], HOW.format(root="../" * depth)
+    for i, cell in enumerate(notebook.cells):
+        tags = set(cell.metadata.get("tags", []))
+        if widget := next(iter(tags & WIDGETS), None):
+            first = escape(json.dumps(_first_view(widget, notebook.cells[:i]), ensure_ascii=False))
+            cells.append(
+                new_markdown_cell(f'<div data-widget="{widget}" data-first="{first}"></div>')
+            )
+        elif cell.cell_type == "markdown":
+            cell.source = (
+                f'<p class="tag_still">{escape(cell.source)}</p>'
+                if "still" in tags
+                else cell.source
+            )
+            cells.append(cell)
+        elif _code_cell(cell, not depth).source:
+            cells.append(cell)
+            shows = cell.outputs or re.match(r"pick_pivot\(", cell.source)
+            if not depth and shows and not tags & {"live", "editable", "still"}:
+                cells.append(
+                    new_markdown_cell(
+                        f"{{.saved-note}}\nThis cell needs the compiled library. {how}"
+                    )
+                )
+    if depth and any(cell.cell_type == "code" for cell in cells):
+        cells.insert(1, new_markdown_cell(f"{{.saved-note}}\nThis page shows saved outputs. {how}"))
+    notebook.cells = cells
+    notebook.metadata.language_info["pygments_lexer"] = "python"
+    return notebook

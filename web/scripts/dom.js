@@ -1,0 +1,35 @@
+// Making elements. Strings become text, never markup.
+
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export function button(text, onclick) {
+  return element("button", { type: "button", onclick }, text);
+}
+
+export function menu(label, options, onchange) {
+  const select = element("select", { onchange }, ...options.map((text) => new Option(text)));
+  return [element("label", {}, `${label} `, select), select];
+}
+
+// The one place where markup is taken from Python, which has escaped every label in it.
+export function picture(svg) {
+  return element("div", { className: "picture", innerHTML: svg });
+}
+
+export function message() {
+  return element("p", { className: "trouble", role: "alert" });
+}
+
+// Shows what goes wrong in `work` in the element `where`.
+export async function reporting(where, work) {
+  where.textContent = "";
+  try {
+    await work();
+  } catch (error) {
+    where.textContent = error.message;
+  }
+}

@@ -1,0 +1,72 @@
+// The page's one Python: started on demand, asked one thing at a time, and replaced if it hangs.
+import { button, element } from "./dom.js";
+
+const PATIENCE = 30; // seconds, for a loop that Python's own watchdog cannot see
+const words = element("span");
+const bar = element("progress", { max: 1, ariaLabel: "Loading Python" });
+const stop = button("Stop", () => giveUp("Stopped. Your text is as you left it."));
+const notice = element("div", { className: "live runtime", role: "status", hidden: true }, words, bar, stop);
+document.body.append(notice);
+
+let worker = null;
+let waiting = null;
+let queue = Promise.resolve();
+
+export class Interrupted extends Error {}
+
+// The exported cells of this page, as last run.
+export const session = { definitions: [] };
+
+function announce(text, loading) {
+  words.textContent = text;
+  bar.hidden = !loading;
+  notice.hidden = false;
+}
+
+function giveUp(why) {
+  worker?.terminate();
+  worker = null;
+  waiting?.reject(new Interrupted(why));
+}
+
+function nextReply() {
+  return new Promise((resolve, reject) => (waiting = { resolve, reject }));
+}
+
+function start() {
+  bar.value = 0;
+  announce("Loading Python…", true);
+  worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  worker.onerror = () => giveUp("Python could not be started. Try again, or reload the page.");
+  worker.onmessage = ({ data }) => {
+    if ("progress" in data) bar.value = data.progress;
+    else if (data.failed) giveUp(`Python has stopped (${data.failed}). Try again.`);
+    else waiting.resolve(data.reply);
+  };
+  return nextReply();
+}
+
+async function exchange(request) {
+  const timers = [];
+  try {
+    if (!worker) await start();
+    notice.hidden = true;
+    timers.push(
+      setTimeout(() => announce("Running…", false), 600),
+      setTimeout(() => giveUp(`Stopped after ${PATIENCE} seconds: does a loop never end?`), 1000 * PATIENCE),
+    );
+    worker.postMessage(JSON.stringify({ definitions: session.definitions, ...request }));
+    const { result, error } = JSON.parse(await nextReply());
+    if (error !== undefined) throw new Error(error);
+    return result;
+  } finally {
+    timers.forEach(clearTimeout);
+    notice.hidden = true;
+  }
+}
+
+export function ask(request) {
+  const answer = queue.then(() => exchange(request));
+  queue = answer.catch(() => {});
+  return answer;
+}
