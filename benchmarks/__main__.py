@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import pcdfs
-from benchmarks import growth, peers, resources, scaling
+from benchmarks import growth, page, peers, resources, scaling
 from pcdfs.tutorial import path
 
 ROOT = Path(__file__).parent.parent
@@ -47,6 +47,7 @@ def main() -> None:
         "memory": resources.memory,
         "threads": resources.threads,
         "start-up": resources.start_up,
+        "page": page.report,
     }
     if unknown := set(options.sections) - set(sections):
         parser.error(f"no section {unknown.pop()}; choose among {', '.join(sections)}")
@@ -55,6 +56,8 @@ def main() -> None:
     for name in options.sections or sections:
         print(f"\n{name}\n", flush=True)
         result, start, end = sections[name](), f"<!-- {name} -->\n", "\n<!-- end -->"
+        if result is None:
+            continue
         before, rest = PAGE.read_text(encoding="utf-8").split(start)
         PAGE.write_text(before + start + result + end + rest.split(end, 1)[1], encoding="utf-8")
 

@@ -4,6 +4,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Iterator
+from compileall import compile_dir
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from shutil import copytree
@@ -122,6 +123,7 @@ def first_calls() -> Iterator[list[str]]:
 
 
 def start_up() -> str:
+    compile_dir(pcdfs.__path__[0], quiet=1)  # as pip does, and has done for the peer
     search = "import pcdfs; pcdfs.dfs(pcdfs.complement({0: [1], 2: []})).preorder"
     ours, peer = best(
         partial(python, search), partial(python, "import numba, scipy.sparse.csgraph"), rounds=9

@@ -70,9 +70,9 @@ def visit(v: int, U: LinkedList, copies: dict[int, LinkedList], complemented: se
 
 
 def search(N: dict[int, list[int]], complemented: set[int]) -> Tree:
-    U = LinkedList(N)  # every vertex, in ascending order
+    U = LinkedList(sorted(N))
     copies = {v: LinkedList([*N[v], inf]) for v in N}
-    return {v: visit(v, U, copies, complemented) for v in N if v in U}
+    return {v: visit(v, U, copies, complemented) for v in sorted(N) if v in U}
 
 # %% ../../nbs/03_algorithm.ipynb #2573b0fa
 def invariant_2(U: Vertices, L: Vertices, u_v: Vertex) -> bool:

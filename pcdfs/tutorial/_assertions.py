@@ -16,7 +16,7 @@ from ..paper._algorithm import in_step, invariant_1, invariant_2
 from ..paper._facts import Fact, is_true, witness
 from ._examples import small_graphs, smallest_failure
 from ._recording import Frame, Recording, record
-from ._watchdog import watchdog
+from ._watchdog import silenced, watchdog
 
 # %% ../../nbs/library/tutorial/assertions.ipynb #7b59d13f
 FACTS = {
@@ -57,7 +57,7 @@ def broken(fact: Fact, G: PlainGraph, frame: Frame) -> tuple[str, Any] | None:
     """The words and the witness, if the fact fails in this frame."""
     if not frame.cursors or frame.v not in G.complemented:
         return None
-    with watchdog():
+    with silenced(), watchdog():
         if is_true(fact, frame.state(G)):
             return None
         if fact.__name__ not in FACTS:
@@ -80,6 +80,8 @@ def _wrong_moves(recording: Recording) -> Iterator[Fault]:
     G, left = recording.G, set(recording.G.lists)
     for at, frame in enumerate(recording.frames):
         left.discard(frame.v)
+        if frame.move not in ("descend", "finish"):
+            continue
         due = min(left.intersection(G.neighbors(frame.v)), default=None)
         v, w, least = (name_in(G, x) for x in (frame.v, frame.w, due))
         if frame.move == "descend" and frame.w not in G.neighbors(frame.v):
@@ -139,7 +141,7 @@ def diagnosis(search: Any, G: PlainGraph) -> str | None:
 
 # %% ../../nbs/library/tutorial/assertions.ipynb #8505fa9c
 def assert_holds(fact: Fact, search: Any) -> None:
-    """Test a fact after every move of every merge, on many small graphs.
+    """Test a fact after every deletion and every move of a cursor, on many small graphs.
 
     The fact's parameters may be any of `N_v`, `U`, `L`, `u_v` and `n_v`. The AssertionError
     gives the smallest graph found on which it fails.
@@ -153,16 +155,17 @@ def assert_holds(fact: Fact, search: Any) -> None:
         if found := first_broken(recording, [fact]):
             frame = recording.frames[found.at]
             state = ", ".join(f"{name}={value}" for name, value in frame.state(G).items())
-            return f"{found.words} after the move '{frame.move}' of vertex {frame.v}, with {state}"
+            line = "".join(
+                recording.code[i].split("#")[0].strip() for i in frame.lines[-1:] if recording.code
+            )
+            return f"{found.words} after `{line}` in the call on {frame.v}, with {state}"
         return recording.crash
 
     if failure := smallest_failure(fault):
         raise AssertionError(failure)
     if not tested:
         raise AssertionError("nothing could be tested: visit must call its cursors u_v and n_v")
-    print(
-        f"✓ {fact.__name__} held after each of {tested:,} moves, on {len(small_graphs())} graphs."
-    )
+    print(f"✓ {fact.__name__} held all {tested:,} times, on {len(small_graphs())} graphs.")
 
 # %% ../../nbs/library/tutorial/assertions.ipynb #a776aebd
 def assert_correct(search: Any) -> None:

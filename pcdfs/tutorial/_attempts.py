@@ -12,7 +12,7 @@ from typing import Any
 
 from .._core.errors import brief
 from ._recording import explain
-from ._watchdog import watchdog
+from ._watchdog import silenced, watchdog
 
 
 class Unsolved(Exception):
@@ -41,7 +41,7 @@ def attempt(name: str, answer: Callable[..., Any], shown: Mapping[str, Any], **h
         handed.get(key, x.copy() if isinstance(x, list) else x) for key, x in shown.items()
     ]
     try:
-        with watchdog(100_000):
+        with silenced(), watchdog(100_000):
             result = as_list(answer(*arguments))
     except Unsolved:
         raise

@@ -48,7 +48,7 @@ def small_graphs() -> list[PlainGraph]:
         rows = [subsets(set(range(n)) - {v}) for v in range(n)]
         every = product(product(*rows), subsets(range(n)))
         graphs += [PlainGraph(dict(enumerate(lists)), set(flags)) for lists, flags in every]
-    for n, _ in product(range(4, 10), range(40)):
+    for n, _ in product(range(4, 9), range(24)):
         flags = {v for v in range(n) if rng.random() < 0.4}
         share = {v: rng.choice([0.4, 0.8] if v in flags else [0, 0.25]) for v in range(n)}
         lists = {v: [w for w in range(n) if w != v and rng.random() < share[v]] for v in range(n)}

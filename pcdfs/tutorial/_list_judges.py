@@ -94,7 +94,7 @@ def judge_first_child(answer: Any, lazily: bool = True) -> None:
     for U, L in _pairs_of_lists():
         first, meter = min(set(U) - set(L), default=None), Meter()
         handed = {
-            name: metered(row, meter, ("head", "next"))[0]
+            name: metered(name, row, meter, ("head", "next"))[0]
             for name, row in (("U", U), ("L", [*L, inf]))
         }
         reach = sum(first is None or w <= first or not lazily for w in U + L)

@@ -17,7 +17,7 @@ from ..paper._algorithm import LinkedList
 from ..paper._parts import rebound
 from ..paper._recursion import room_for
 from ._examples import plain
-from ._watchdog import Listener, Stopped, watchdog
+from ._watchdog import Listener, Stopped, silenced, watchdog
 
 OPERATIONS = "head", "next", "prev", "remove", "in"
 
@@ -42,6 +42,7 @@ class Meter:
 
 # %% ../../nbs/library/tutorial/metering.ipynb #6841be34
 def metered(
+    title: str,
     vertices: Iterable[Any],
     meter: Meter,
     allowed: Collection[str] = OPERATIONS,
@@ -54,9 +55,11 @@ def metered(
 
     def do(name: str, *w: Any) -> Any:
         if name not in allowed:
-            raise Misuse(f"`{name}` is not allowed on this list; use {' and '.join(allowed)}")
+            raise Misuse(f"`{name}` is not allowed on {title}; use {' and '.join(allowed)}")
         if w and name != "in" and w[0] not in members and (w[0] is not None or name == "remove"):
-            raise Misuse(f"{name}({w[0]!r}) is asked of a list that does not hold {w[0]!r}")
+            raise Misuse(
+                f"it asks for {title}.{name}({w[0]!r}), but {title} does not hold {w[0]!r}"
+            )
         meter.charge()
         result = w[0] in inner if name == "in" else getattr(inner, name)(*w)
         if name == "remove":
@@ -113,14 +116,18 @@ def run_metered(
     kind = search.__globals__.get("LinkedList", LinkedList)
 
     def make(vertices: Iterable[Any]) -> Any:
-        made, members = metered(vertices, meter, kind=kind)
+        made, members = metered("L" if views else "U", vertices, meter, kind=kind)
         views[made] = members
         return made
 
     size = len(G) + G.number_of_stored_arcs()
     lines = 20_000 + 10 * int(min(meter.most, 4 * len(G) * size))
     lists = {v: list(row) for v, row in G.lists.items()}
-    with room_for(3 * len(G)), watchdog(lines, listener, lambda code: code not in _TRUSTED):
+    with (
+        silenced(),
+        room_for(3 * len(G)),
+        watchdog(lines, listener, lambda code: code not in _TRUSTED),
+    ):
         return rebound(search, LinkedList=make)(lists, set(G.complemented))
 
 # %% ../../nbs/library/tutorial/metering.ipynb #18cb56f7

@@ -39,6 +39,8 @@ def sentence(G: PlainGraph, frame: Frame) -> str:
             return f"A cursor moves on from {w}."
         case "drop" | "erase" if frame.w in frame.U:
             return f"Delete {w} from L, although {w} is still undiscovered."
+        case "drop" if not frame.cursors:
+            return f"{w} has left U, so delete its entry."
         case "drop":
             return f"u_v is past {w}, which has left U. Drop its entry."
         case "descend":

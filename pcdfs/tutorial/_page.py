@@ -7,7 +7,6 @@ __all__ = ['Page']
 
 # %% ../../nbs/library/tutorial/page.ipynb #56b1bdc8
 import json
-from contextlib import redirect_stdout
 from typing import Any
 
 from .._core.errors import GraphError
@@ -15,7 +14,7 @@ from ..paper._algorithm import search
 from ._assertions import diagnosis
 from ._examples import EXAMPLE, smallest_failing
 from ._narration import story
-from ._page_cells import Discarded, described, run_cell
+from ._page_cells import described, run_cell
 from ._page_views import frame_view, graph_view, story_view
 from ._typed_graphs import from_text
 from ._variants import variant
@@ -76,9 +75,8 @@ class Page:
         """The JSON of a `result`, or of an `error`."""
         asked = json.loads(request)
         try:
-            with redirect_stdout(Discarded()):
-                self.define(asked.pop("definitions", []))
-                return json.dumps({"result": getattr(self, asked.pop("do"))(**asked)})
+            self.define(asked.pop("definitions", []))
+            return json.dumps({"result": getattr(self, asked.pop("do"))(**asked)})
         except BaseException as error:
             return json.dumps(
                 {"error": str(error) if isinstance(error, GraphError) else described(error)}

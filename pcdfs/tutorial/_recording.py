@@ -107,7 +107,7 @@ class _Recorder:
     def keep(self, move: str, w: Any = None) -> None:
         call, frames = self.calls[-1], self.recording.frames
         if len(frames) > 200 + 4 * len(self.recording.G) ** 3:
-            raise Stopped(f"stopped after {len(frames):,} moves: does a loop never end?")
+            raise Stopped(f"stopped after {len(frames):,} moves; a loop may never end")
         stack, cursors = tuple(c.v for c in self.calls), call.settled and call.cursors()
         lists, lines = (tuple(call.U), tuple(call.L)), tuple(dict.fromkeys(call.lines[::-1]))[::-1]
         frames.append(Frame(move, w, stack, *lists, cursors, lines, self.meter.count))

@@ -25,24 +25,28 @@ from ._examples import EXAMPLE, small_graphs, smallest_failure, subsets
 from ._metering import Meter, bound, metered, operations, run_metered
 from ._recording import explain, record
 from ._variants import MISTAKES, edited, variant
-from ._worst_cases import SHAPES
+from ._worst_cases import SHAPES, arrangements
 
-# %% ../../nbs/library/tutorial/search_judges.ipynb #407fb259
+# %% ../../nbs/library/tutorial/search_judges.ipynb #97e13b54
+def _hard_graphs() -> Iterator[tuple[str, PlainGraph]]:
+    for shape in SHAPES:
+        size = 300 if shape(300).n == 300 else 40
+        G, name = shape(size).plain(), f"{shape.__name__}({size})"
+        yield name, G
+        yield f"the complement of {name}", PlainGraph(G.lists, set(G.lists) - G.complemented)
+        yield (
+            f"{name} with the even vertices complemented",
+            PlainGraph(G.lists, set(range(0, len(G), 2))),
+        )
+    everyone = dict.fromkeys(range(299), [299]) | {299: []}
+    yield "a graph in which all point at all but the last", PlainGraph(everyone, set(everyone))
+    yield from arrangements(120)
+
+
 @cache
 def _hard_cases() -> list[tuple[str, PlainGraph, Any]]:
-    cases = []
-    for shape, backwards, stride in product(SHAPES, (False, True), (0, 1, 2)):
-        size = 300 if shape(300).n == 300 else 40
-        G = shape(size).plain()
-        new = list(G.lists)[:: -1 if backwards else 1]
-        lists = {v: sorted(new[w] for w in G.lists[new[v]]) for v in G.lists}
-        flips = set(range(0, len(G), stride)) if stride else set()
-        G = PlainGraph(lists, {new[v] for v in G.complemented} ^ flips)
-        how = ("", " with every row flipped", " with the even rows flipped")[stride]
-        name = f"{shape.__name__}({size}){', numbered backwards' * backwards}{how}"
-        with room_for(len(G)):
-            cases.append((name, G, search(G.lists, G.complemented)))
-    return cases
+    with room_for(400):
+        return [(name, G, search(G.lists, G.complemented)) for name, G in _hard_graphs()]
 
 # %% ../../nbs/library/tutorial/search_judges.ipynb #0df2716b
 def _counting(G: PlainGraph, meter: Meter) -> PlainGraph:
@@ -95,7 +99,7 @@ def _restart_fault(v: int, now: dict[str, Any]) -> str | None:
     if not any(same(u_v, w) for w in [None, *now["U"]]):
         return f"{brief(u_v)} is not in U"
     if n_v not in now["L"]:
-        return f"n_v is left at {brief(n_v)}, which is not in L"
+        return f"the entry under n_v, {brief(n_v)}, is no longer in L"
     if (w := witness(invariant_1, now)) is not None:
         return f"it deletes {w}, an undiscovered non-neighbour, so Invariant 1 fails"
     if (w := witness(invariant_2, now)) is not None:
@@ -108,10 +112,10 @@ def _restart_fault(v: int, now: dict[str, Any]) -> str | None:
 # %% ../../nbs/library/tutorial/search_judges.ipynb #c39089e5
 def judge_both_cursors(restart: Callable[..., Any]) -> None:
     for v, state in _returns():
-        meter = Meter(200, cause="does a loop never end?")
+        meter = Meter(200, cause="a loop may never end")
         (U, _), (L, left) = (
-            metered(state["U"], meter, ("head", "next", "prev", "in")),
-            metered(state["L"], meter),
+            metered("U", state["U"], meter, ("head", "next", "prev", "in")),
+            metered("L", state["L"], meter),
         )
         u_v, n_v = attempt("restart", restart, state, U=U, L=L)
         now = state | {"N_v": state["L"][:-1], "L": list(left), "u_v": u_v, "n_v": n_v}

@@ -67,7 +67,7 @@ def test_stepping_by_button_key_and_slider(visit):
         page.keyboard.press(key)
         expect(said).to_contain_text(words)
     page.get_by_label("Frame", exact=True).fill("2")
-    expect(page.locator(".lit").last).to_contain_text("n_v, u_v = L.next(n_v), U.next(u_v)")
+    expect(page.locator("span.lit").last).to_contain_text("n_v, u_v = L.next(n_v), U.next(u_v)")
 
     page.get_by_label("Mistake").select_option("restart too far on")
     expect(page.locator(".stepper .status")).to_contain_text("Frame 1 of 15")
@@ -88,7 +88,7 @@ def test_the_page_and_the_notebook_give_the_same_frames(visit, mistake):
             slider.dispatchEvent(new Event("input"));
             want.innerHTML = frame.lists + frame.forest;
             const all = (selector, part) => [...document.querySelectorAll(selector)].map(e => e[part]);
-            return [all(".stepper .said", "textContent")[0], all(".lit", "textContent"),
+            return [all(".stepper .said", "textContent")[0], all("span.lit", "textContent"),
                     all(".stepper .status", "textContent")[0],
                     all(".moment svg", "outerHTML").join("") === want.innerHTML];
         })""",
@@ -151,7 +151,7 @@ def test_editing_and_breaking_the_algorithm(visit):
     run(cell, ALGORITHM.replace("U.remove(v)", "U.remove(v"))
     expect(cell.locator(".verdict")).to_contain_text("SyntaxError on line 2")
     run(cell, ALGORITHM.replace("n_v, u_v = L.next(n_v), U.next(u_v)", "pass"))
-    expect(cell.locator(".said")).to_contain_text("does a loop never end?")
+    expect(cell.locator(".said")).to_contain_text("a loop may never end")
 
     press(cell, "Reset")
     expect(cell.locator(".said")).to_contain_text("✓ Every call")
@@ -185,7 +185,7 @@ def test_loops_and_floods_are_stopped_and_the_page_recovers(visit):
     page = visit("08_exercises.html")
     cell = page.locator(".tag_editable").first
     for source, words in (
-        ("while True: pass", "does a loop never end?"),
+        ("while True: pass", "a loop may never end"),
         ("while True:\n    print('<b>')", "stopped after printing"),
         ("def f():\n    f()\nf()", "RecursionError"),
     ):
@@ -200,8 +200,8 @@ def test_loops_and_floods_are_stopped_and_the_page_recovers(visit):
     page.clock.install()
     press(cell, "Check")
     expect(page.locator(".runtime")).to_contain_text("Running")
-    page.clock.fast_forward(60_000)
-    expect(cell.locator(".cell_output")).to_contain_text("Stopped after 30 seconds")
+    page.clock.fast_forward(61_000)
+    expect(cell.locator(".cell_output")).to_contain_text("Stopped after 60 seconds")
     run(cell, "1 + 1")
     expect(cell.locator(".cell_output")).to_have_text("2")
 

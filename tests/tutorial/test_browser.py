@@ -142,10 +142,10 @@ def test_the_chapter_follows_an_edit(open_chapter):
     expect(picture).not_to_contain_text("if w is None else")
 
     edit_and_run_on(page, "n_v, u_v = L.next(n_v), U.next(u_v)", "pass")
-    expect(outputs.filter(has_text="does a loop never end?").first).to_be_visible()
+    expect(outputs.filter(has_text="a loop may never end").first).to_be_visible()
     expect(page.locator(".jp-InputPrompt", has_text="*")).to_have_count(0)
     page.locator(".noUi-handle").press("End")
-    expect(picture).to_contain_text("does a loop never end?")
+    expect(picture).to_contain_text("a loop may never end")
 
 
 def test_the_playground(open_chapter):

@@ -16,6 +16,19 @@ CELLS = nbformat.read(ROOT / "nbs" / "08_exercises.ipynb", 4).cells
 BLANKS = {m[1]: c.source for c in CELLS if (m := re.search(r'^check\("(\w+)"', c.source, re.M))}
 CODES = [code for cell in CELLS for code in re.findall(r"```python\n(.*?)```", cell.source, re.S)]
 SOLUTIONS = dict(zip(BLANKS, CODES, strict=True)) | {"visit": inspect.getsource(pcdfs.paper.visit)}
+SLOW_ABOVE_A_SURVIVOR = """
+    if U.head() is None or U.head() > u_v:
+        return U.head()
+    w = L.prev(n_v)
+    while w not in U:
+        w = L.prev(w)
+    return U.next(w)
+"""
+LOOKS_AHEAD = """
+    w = n_v
+    while w is not None:
+        w = L.next(w)
+    w = L.prev(n_v)"""
 
 
 def judged(name, code):
@@ -94,6 +107,8 @@ def test_the_solution_passes_and_the_blank_waits(name):
             "linear",
         ),
         ("restart", "    w = L.prev(n_v)", "    raise SystemExit", "SystemExit"),
+        ("restart", "    w = L.prev(n_v)", SLOW_ABOVE_A_SURVIVOR, "1 stubborn.*linear"),
+        ("restart", "    w = L.prev(n_v)", LOOKS_AHEAD, "linear"),
         ("adversary", "(0, 30)", "(0,)", "within the bound"),
         ("adversary", "range(60)", "range(61)", "at most 60"),
         ("adversary", ", {0}", ", {99}", "99 is complemented, but is not in the graph"),

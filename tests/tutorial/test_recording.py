@@ -79,8 +79,8 @@ def test_a_move_may_set_its_cursors_on_separate_lines():
         ({"drop": "L.remove(n_v); n_v = L.next(n_v)"}, in_step, "does not hold"),
         ({"restart": "pass"}, in_step, "already left U"),
         ({"restart": "u_v = 1 / 0"}, in_step, "ZeroDivisionError"),
-        ({"step over": "pass"}, in_step, "does a loop never end"),
-        ({"drop": "while True: pass"}, in_step, "does a loop never end"),
+        ({"step over": "pass"}, in_step, "a loop may never end"),
+        ({"drop": "while True: pass"}, in_step, "a loop may never end"),
         ({"drop": "n_v = L.next(n_v) if L.next(n_v) < inf else L.head()"}, in_step, "never end"),
     ],
 )
@@ -91,7 +91,8 @@ def test_a_broken_edit_is_named_by_the_checks_and_the_pictures(changes, fact, me
         assert_holds(fact, wrong)
     with pytest.raises(AssertionError, match="With N="):
         assert_correct(wrong)
-    assert story(wrong, EXAMPLE).fault and "✗" in film(wrong, EXAMPLE, "crash").description
+    assert story(wrong, EXAMPLE).fault
+    assert "✗" in film(wrong, EXAMPLE, "start", after=999).svg
     assert sys.gettrace() is None
 
 
@@ -123,6 +124,16 @@ def test_the_watchdog_outlasts_a_handler_and_restores_the_tracer():
         assert sys.gettrace() is tracer
     finally:
         sys.settrace(None)
+
+
+def test_a_right_edit_that_prints_or_never_deletes_is_followed_quietly(capsys):
+    lazy = edited(search, {"drop": "print(n_v); n_v = L.next(n_v)"})
+    assert "No 'drop' was seen" in film(lazy, EXAMPLE, "drop").description
+    assert capsys.readouterr().out == ""
+
+
+def test_the_vertices_may_be_given_in_any_order():
+    assert search({0: [1], 2: [], 1: []}, {0}) == {0: {2: {}}, 1: {}}
 
 
 def test_unknown_names_are_refused():

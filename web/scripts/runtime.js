@@ -1,7 +1,7 @@
 // The page's one Python: started on demand, asked one thing at a time, and replaced if it hangs.
 import { button, element } from "./dom.js";
 
-const PATIENCE = 30; // seconds, for a loop that Python's own watchdog cannot see
+const PATIENCE = 60; // seconds, for a loop that Python's own watchdog cannot see
 const words = element("span");
 const bar = element("progress", { max: 1, ariaLabel: "Loading Python" });
 const stop = button("Stop", () => giveUp("Stopped. Your text is as you left it."));
@@ -53,7 +53,7 @@ async function exchange(request) {
     notice.hidden = true;
     timers.push(
       setTimeout(() => announce("Running…", false), 600),
-      setTimeout(() => giveUp(`Stopped after ${PATIENCE} seconds: does a loop never end?`), 1000 * PATIENCE),
+      setTimeout(() => giveUp(`Stopped after ${PATIENCE} seconds; a loop may never end.`), 1000 * PATIENCE),
     );
     worker.postMessage(JSON.stringify({ definitions: session.definitions, ...request }));
     const { result, error } = JSON.parse(await nextReply());

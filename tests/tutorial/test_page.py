@@ -1,0 +1,65 @@
+"""What the web page asks of Python, without a browser."""
+
+import json
+
+import nbformat
+import pytest
+from support import ROOT, patchwork, storages
+
+from pcdfs.tutorial import EXAMPLE
+from pcdfs.tutorial._examples import plain
+from pcdfs.tutorial._page import Page
+from pcdfs.tutorial._typed_graphs import from_text, to_text
+
+CELLS = nbformat.read(ROOT / "nbs" / "03_algorithm.ipynb", 4).cells
+DEFINITIONS = [cell.source for cell in CELLS if cell.source.startswith("#| export")]
+
+
+def ask(**request):
+    return json.loads(Page().answer(json.dumps(request)))
+
+
+def test_the_pages_graph_is_the_chapters():
+    exec(CELLS[1].source, names := {})
+    assert plain(names["G"]) == EXAMPLE
+
+
+def test_a_typed_graph_reads_back():
+    for seed in range(60):
+        real = patchwork(seed, True)
+        if len(real) <= 16:
+            G = from_text(to_text(plain(storages(real, seed)[2])))
+            arcs = {(str(G.label(u)), str(G.label(v))) for u in G.lists for v in G.neighbors(u)}
+            assert len(G) == len(real) and arcs == {(str(u), str(v)) for u, v in real.edges}
+
+
+def test_forms_that_people_type():
+    assert from_text("2 -> 1,3\r\n\r\n1 → ALL BUT [3, 3]").lists == {1: [3], 2: [1, 3], 3: []}
+    assert from_text("7: 07").labels == {1: "7", 2: "07"}
+
+
+@pytest.mark.parametrize(
+    "graph, words",
+    [
+        ("", "this graph has 0"),
+        ("1: 2 2: 3", "line 1: expected"),
+        ("1: 2\n1: 3", "line 2: '1' has a second list"),
+        ("1: " + "x " * 6000, "may have 10,000"),
+        (";".join(f"{v}:" for v in range(17)), "1 to 16 vertices"),
+    ],
+)
+def test_a_bad_graph_is_refused(graph, words):
+    assert words in ask(do="story", graph=graph)["error"]
+
+
+def test_a_fault_that_the_example_hides_is_found_on_another_graph():
+    edited = [
+        source.replace("while w is not None and", "if w is not None and") for source in DEFINITIONS
+    ]
+    found = ask(do="verdict", definitions=edited)["result"]
+    assert found["frame"]["fails"] and found["graph"]["text"].startswith("0:")
+
+
+def test_code_without_the_two_functions_is_refused():
+    renamed = [source.replace("def visit", "def walk") for source in DEFINITIONS]
+    assert "must define" in ask(do="verdict", definitions=renamed)["error"]
