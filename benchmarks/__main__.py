@@ -9,7 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 import pcdfs
-from benchmarks import growth, page, peers, resources, scaling
+from benchmarks import growth, page, peers, questions, resources, scaling
 from pcdfs.tutorial import path
 
 ROOT = Path(__file__).parent.parent
@@ -40,6 +40,8 @@ def main() -> None:
     sections = {
         "machine": machine,
         "peers": partial(peers.report, options.files),
+        "questions": questions.report,
+        "members": questions.members,
         "scaling": partial(scaling.draw, PAGE.with_name("scaling.svg")),
         "unkind": partial(growth.unkind, options.files),
         "functions": growth.every_function,

@@ -32,6 +32,10 @@ def jobs(graph: PCGraph, digraph: PCGraph) -> dict[str, Callable[[], Any]]:
         (graph, (), "connected_components two_coloring biconnected_components"),
         (graph, (), "articulation_points bridges modular_decomposition find_induced_p4"),
         (graph, ([0, last],), "is_module"),
+        (graph, (), "greedy_color core_number large_clique maximum_matching lex_bfs find_hole"),
+        (graph, (), "interval_model permutation_model"),
+        (digraph, (), "maximum_assignment"),
+        (digraph, (min(last, digraph.number_of_edges()),), "sample_edge_index"),
     ]
     found = {
         name: partial(answer_or_refusal, getattr(pcdfs, name), G, *ends)
@@ -69,6 +73,7 @@ def hard_families() -> str:
                 times = capped(partial(grown, family, flip), seconds=600)
                 growth = {name: large / small for name, (small, large) in times.items()}
                 shown = ["dfs", "bfs", "strongly_connected_components", "modular_decomposition"]
+                shown += ["greedy_color", "large_clique", "maximum_matching", "permutation_model"]
                 worst = max(growth, key=growth.__getitem__)
                 yield [
                     family.__name__ + ", complemented" * flip,
@@ -77,7 +82,19 @@ def hard_families() -> str:
                     f"×{growth[worst]:.0f} `{worst}`",
                 ]
 
-    headings = ["family", "DFS", "BFS", "strong components", "decomposition", "median", "worst"]
+    headings = [
+        "family",
+        "DFS",
+        "BFS",
+        "strong components",
+        "decomposition",
+        "colouring",
+        "clique",
+        "matching",
+        "permutation model",
+        "median",
+        "worst",
+    ]
     return table(headings, rows())
 
 

@@ -12,10 +12,10 @@ GRAPH = ";".join(
 TIMED = """async ([labels, watched]) => {
     const now = () => document.querySelector(watched).textContent, before = now();
     const start = performance.now();
-    for (const label of labels)
-        [...document.querySelectorAll("button")].find(b => (b.ariaLabel || b.textContent) === label).click();
+    const buttons = [...document.querySelectorAll("button")];
+    for (const label of labels) buttons.find(b => (b.ariaLabel || b.textContent) === label).click();
     while (now() === before) await new Promise(setTimeout);
-    await new Promise(done => requestAnimationFrame(() => setTimeout(done)));  // until it is painted
+    await new Promise(done => requestAnimationFrame(() => setTimeout(done)));  // painted
     return (performance.now() - start) / 1000;
 }"""
 

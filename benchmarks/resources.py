@@ -102,6 +102,7 @@ FIRST_CALLS = {
     "shortest_path": "G, 0, 3",
     "descendants": "G, 0",
     "ancestors": "G, 0",
+    "sample_edge_index": "G, 1",
     "is_module": "G, [0, 1]",
     "read": "__import__('io').StringIO('1 2')",
 }

@@ -1,6 +1,16 @@
 # The public names. The loader in __init__.py reads this file, as type checkers do.
 
 from . import paper as paper, tutorial as tutorial
+from ._classes.chordal import (
+    find_hole as find_hole,
+    is_chordal as is_chordal,
+    perfect_elimination_order as perfect_elimination_order,
+)
+from ._classes.lex_bfs import lex_bfs as lex_bfs
+from ._classes.models import (
+    interval_model as interval_model,
+    permutation_model as permutation_model,
+)
 from ._core.convert import as_graph as as_graph, complement as complement
 from ._core.errors import (
     CycleError as CycleError,
@@ -11,7 +21,19 @@ from ._core.errors import (
     TooLargeError as TooLargeError,
 )
 from ._core.graph import PCGraph as PCGraph
+from ._core.sampling import sample_edge_index as sample_edge_index, sample_edges as sample_edges
 from ._files.read import read as read, read_all as read_all
+from ._files.write import write as write
+from ._grouping.assignment import maximum_assignment as maximum_assignment
+from ._grouping.cliques import (
+    BoundedSet as BoundedSet,
+    large_clique as large_clique,
+    large_independent_set as large_independent_set,
+)
+from ._grouping.coloring import clique_cover as clique_cover, greedy_color as greedy_color
+from ._grouping.cores import core_number as core_number
+from ._grouping.matching import maximum_matching as maximum_matching
+from ._grouping.pairings import Assignment as Assignment, Matching as Matching
 from ._modular.decompose import modular_decomposition as modular_decomposition
 from ._modular.recognition import (
     find_induced_p4 as find_induced_p4,

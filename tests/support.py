@@ -4,6 +4,7 @@ import io
 import random
 import subprocess
 import sys
+from functools import cache
 from itertools import chain, combinations, permutations, product
 from pathlib import Path
 
@@ -116,3 +117,22 @@ def is_cycle(real, cycle):
 def read_text(text, **options):
     """Read a graph from these characters or bytes, with no file name to go by."""
     return pcdfs.read(io.BytesIO(text if isinstance(text, bytes) else text.encode()), **options)
+
+
+def densities(count, most=14):
+    """Seeded undirected graphs, from nearly empty to nearly complete, in each storage."""
+    for seed in range(count):
+        rng = random.Random(seed)
+        n, p = rng.randint(2, most), rng.choice([0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9])
+        real = ordered(range(n), nx.gnp_random_graph(n, p, seed).edges, False)
+        for G in storages(real, seed):
+            yield real, G
+
+
+@cache
+def undirected_cases():
+    """The atlas, patchworks, their complements, and random graphs."""
+    opposite = (
+        (nx.complement(real), pcdfs.complement(G)) for real, G in list(cases(False))[-1200::2]
+    )
+    return [*cases(False), *opposite, *densities(300)]

@@ -29,7 +29,7 @@ html_theme_options = {
     "home_page_in_toc": True,
 }
 html_context = {"default_mode": "auto"}
-html_copy_source = False
+html_copy_source = html_use_index = html_domain_indices = False
 html_favicon = "static/icon.svg"
 html_static_path = ["static", "../build/book/_static"]
 html_css_files = ["pictures.css", "book.css"]

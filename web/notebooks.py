@@ -42,7 +42,8 @@ def _inline(svg: str, description: str) -> str:
     width = re.search(r'<svg[^>]* width="([\d.]+)(pt)?"', svg)
     if 'class="pc"' not in svg:
         data = base64.b64encode(svg.encode()).decode()
-        svg = f'<img class="dark-light" alt="{escape(description)}" src="data:image/svg+xml;base64,{data}">'
+        source = f"data:image/svg+xml;base64,{data}"
+        svg = f'<img class="dark-light" alt="{escape(description)}" src="{source}">'
     return f'<div class="picture" style="--width: {width[1] if width else 0}px">{svg}</div>'
 
 
@@ -83,11 +84,11 @@ def for_the_page(notebook: NotebookNode, depth: int) -> NotebookNode:
             cells.append(cell)
         elif _code_cell(cell, not depth).source:
             cells.append(cell)
-            shows = cell.outputs or re.match(r"pick_pivot\(", cell.source)
+            shows = cell.outputs or re.search(r"(?m)^(assert |pick_pivot\()", cell.source)
             if not depth and shows and not tags & {"live", "editable", "still"}:
                 cells.append(
                     new_markdown_cell(
-                        f"{{.saved-note}}\nThis cell needs the compiled library. {how}"
+                        f"{{.saved-note}}\nSaved, since this cell needs the compiled library. {how}"
                     )
                 )
     if depth and any(cell.cell_type == "code" for cell in cells):

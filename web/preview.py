@@ -1,4 +1,4 @@
-"""Serve the built site under a sub-path and open it in Chromium, for the tests and the benchmark."""
+"""Serve the built site under a sub-path and open it in Chromium, for tests and benchmarks."""
 
 import shutil
 from collections.abc import Iterator

@@ -25,8 +25,21 @@ _SEES_LOOPS = {
     "is_bipartite",
     "color",
 }
-_SEES_LOOPS |= {"biconnected_components", "is_biconnected"}
-_SEES_PARALLELS = {"find_cycle", "bridges", "has_bridges"}
+_SEES_LOOPS |= {
+    "biconnected_components",
+    "is_biconnected",
+    "greedy_color",
+    "core_number",
+    "is_chordal",
+}
+_SEES_PARALLELS = {
+    "find_cycle",
+    "bridges",
+    "has_bridges",
+    "complement",
+    "greedy_color",
+    "core_number",
+}
 
 # %% ../../nbs/library/backend/dispatch.ipynb #dbe7b820
 def _is_set(value: Any, parameter: inspect.Parameter) -> bool:
@@ -53,6 +66,11 @@ def _can_run(name: str, args: Any, kwargs: Any) -> bool | str:
             return "pcdfs drops loops"
         if name in _SEES_PARALLELS and G.is_multigraph():
             return "pcdfs drops parallel edges"
+        weight = arguments.get("weight", "weight")
+        if name == "max_weight_matching" and any(
+            d.get(weight, 1) != 1 for *_, d in G.edges(data=True)
+        ):
+            return "pcdfs drops weights"
     return True
 
 # %% ../../nbs/library/backend/dispatch.ipynb #0d7c2cda

@@ -15,6 +15,7 @@ import numpy as np
 import pcdfs
 from .._core.errors import CycleError, NoPathError, OddCycleError
 from .._core.graph import PCGraph
+from .._grouping.coloring import STRATEGIES
 from .._search.bfs import BFSForest, backwards, breadth_first, forwards
 from .._search.forest import DFSForest
 
@@ -189,4 +190,29 @@ FUNCTIONS.update(
     find_cycle=_find_cycle,
     color=_color,
     is_bipartite=lambda G: _succeeds(_color, nx.NetworkXError, G),
+)
+
+# %% ../../nbs/library/backend/functions.ipynb #554d0fd5
+def _undirected(G: PCGraph) -> PCGraph:
+    if G.directed:
+        raise NotImplementedError("pcdfs does this only for undirected graphs")
+    return G
+
+
+def _greedy_color(G: PCGraph, strategy: Any = "largest_first") -> dict[Any, int]:
+    strategy = "DSATUR" if strategy == "saturation_largest_first" else strategy
+    if not isinstance(strategy, str) or strategy not in STRATEGIES:
+        raise NotImplementedError(f"pcdfs colours only by {', '.join(STRATEGIES)}")
+    return dict(zip(G, pcdfs.greedy_color(_undirected(G), strategy).membership.tolist()))
+
+# %% ../../nbs/library/backend/functions.ipynb #fef00d1d
+FUNCTIONS.update(
+    complement=lambda G: pcdfs.complement(G),
+    greedy_color=_greedy_color,
+    core_number=lambda G: pcdfs.core_number(_undirected(G)),
+    is_chordal=lambda G: pcdfs.is_chordal(G),
+    maximal_matching=lambda G: set(pcdfs.maximum_matching(G).pairs),
+    max_weight_matching=lambda G, maxcardinality=False, weight="weight": set(
+        pcdfs.maximum_matching(G).pairs
+    ),
 )

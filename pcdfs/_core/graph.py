@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['MAX_STORED_ARCS', 'PCGraph', 'assemble', 'from_arcs', 'mask_of', 'stored_row', 'real_row', 'stored_as', 'uniform',
-           'induced', 'as_plain']
+           'shorter_form', 'induced', 'as_plain']
 
 # %% ../../nbs/library/core/graph.ipynb #19fb157b
 from collections.abc import Hashable, Iterable, Iterator, Sequence
@@ -21,6 +21,7 @@ from .pictures.canvas import Picture
 from .pictures.drawable import Drawable
 from .pictures.graphs import graph_picture
 from .plain_graph import PlainGraph
+from .real_edges import ABOVE, ALL, edge_blocks
 from .sorting import flip_lists, flipped_lengths, owners, sorted_lists
 
 # %% ../../nbs/library/core/graph.ipynb #bbdc6a5d
@@ -60,6 +61,28 @@ class _Rows:
 
     def __contains__(self, v: Hashable) -> bool:
         return isinstance(v, Hashable) and self._labels.find(v) is not None
+
+    def number_of_nodes(self) -> int:
+        """The number of vertices. O(1)."""
+        return len(self)
+
+    def has_node(self, v: Hashable) -> bool:
+        """Whether v is a vertex."""
+        return v in self
+
+    def edge_index_blocks(self) -> Iterator[Array]:
+        """The real edges as (k, 2) arrays of positions, with k at most 65,536. O(n + m~ + m).
+
+        They come in ascending order, and an undirected edge comes once, from its lower end.
+        """
+        return edge_blocks(
+            self._offsets, self._targets, self._flipped, ALL if self.directed else ABOVE
+        )
+
+    def edges(self) -> Iterator[tuple[Any, Any]]:
+        """The real edges as pairs of labels, lazily, in the order of `edge_index_blocks`."""
+        for block in self.edge_index_blocks():
+            yield from zip(*map(self._labels.at, block.T))
 
     def number_of_edges(self) -> int:
         """The number of real edges, or of real arcs if directed. O(n)."""
@@ -278,6 +301,12 @@ def uniform(G: PCGraph, max_stored_arcs: int | None = MAX_STORED_ARCS) -> "PCGra
         what = "this digraph mixes plain and complemented rows, and in one form it stores {} arcs"
         check_limit(size, max_stored_arcs, "max_stored_arcs", what)
     return stored_as(G, flipped)
+
+# %% ../../nbs/library/core/graph.ipynb #633dbe1c
+def shorter_form(G: PCGraph) -> tuple[PCGraph, bool]:
+    """An undirected graph in whichever uniform form stores less, and whether that is flipped."""
+    flipped = 4 * G.number_of_edges() > len(G) * (len(G) - 1)
+    return stored_as(G, np.full(len(G), flipped)), flipped
 
 # %% ../../nbs/library/core/graph.ipynb #bc1a2647
 def induced(G: PCGraph, chosen: Array, labels: Labels) -> "PCGraph":

@@ -11,9 +11,10 @@ import os
 import re
 import sys
 import warnings
-from argparse import SUPPRESS, ArgumentParser, BooleanOptionalAction, Namespace
-from collections.abc import Sequence
+from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
+from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -53,22 +54,60 @@ _COMMANDS = {
     "bfs": "breadth-first search: each vertex, its parent and its distance",
     "components": "connected components, or a digraph's strong components: one a line",
     "modules": "modular decomposition: each inner node, its kind and its children",
+    "color": "a greedy colouring: one colour class a line",
+    "cores": "each vertex and its core number",
+    "clique": "a large clique, and a proved bound on the largest",
+    "matching": "a maximum matching, or a digraph's maximum assignment, with its proof",
+    "chordal": "whether it is chordal, with an elimination order or a hole",
+    "sample": "distinct random edges: one a line",
+    "complement": "write the complement to a file",
 }
 
-# %% ../../nbs/library/shell/command.ipynb #1ee966ac
+# %% ../../nbs/library/shell/command.ipynb #1aea1bb5
+def _natural(text: str) -> int:
+    if not (text.isascii() and text.isdecimal()):
+        raise ArgumentTypeError(f"expected a whole number, not {text!r}")
+    return int(text)
+
+
+_STRATEGIES = "largest_first", "smallest_last", "DSATUR"
+_SOURCE = {"--source": {"metavar": "VERTEX", "help": "search only what it reaches"}}
+_OWN: dict[str, dict[str, Any]] = {
+    "dfs": _SOURCE,
+    "bfs": _SOURCE,
+    "components": {"--weak": {"action": "store_true", "help": "ignore a digraph's directions"}},
+    "color": {"--strategy": {"choices": _STRATEGIES, "default": _STRATEGIES[0]}},
+    "sample": {
+        "count": {"type": _natural, "help": "how many edges"},
+        "--seed": {"type": _natural, "help": "to repeat a draw"},
+    },
+    "complement": {
+        "out": {"help": "a file whose ending names a format, or - for standard output"},
+        "--to": {"metavar": "FORMAT", "help": "edgelist, csv, dimacs, metis, mtx, graph6, ..."},
+        "--max-edges": {
+            "type": _natural,
+            "default": SUPPRESS,
+            "metavar": "N",
+            "help": "refuse to write more",
+        },
+    },
+}
+
+# %% ../../nbs/library/shell/command.ipynb #f0f2bf9a
 def _add_graph_command(command: ArgumentParser, name: str) -> None:
     command.add_argument("file", help="a graph file, or - for standard input")
-    command.add_argument("--complement", action="store_true", help="work on the complement")
-    command.add_argument("--json", action="store_true", help="print a line of JSON for each graph")
-    if name in ("dfs", "bfs"):
-        command.add_argument("--source", metavar="VERTEX", help="search only what it reaches")
-    if name == "components":
-        command.add_argument("--weak", action="store_true", help="ignore a digraph's directions")
+    if name != "complement":
+        command.add_argument("--complement", action="store_true", help="work on the complement")
+        command.add_argument(
+            "--json", action="store_true", help="print a line of JSON for each graph"
+        )
+    for option, settings in _OWN.get(name, {}).items():
+        command.add_argument(option, **settings)
     reading = command.add_argument_group("reading the file (recognised if not given)")
     for option, settings in _READING.items():
         reading.add_argument(f"--{option.replace('_', '-')}", default=SUPPRESS, **settings)
 
-
+# %% ../../nbs/library/shell/command.ipynb #f57edbb5
 def _parser() -> ArgumentParser:
     parser = _Parser("pcdfs", description="Search a graph's complement without building it.")
     parser.add_argument("--version", action="version", version=f"pcdfs {pcdfs.__version__}")
@@ -82,15 +121,21 @@ def _parser() -> ArgumentParser:
     return parser
 
 # %% ../../nbs/library/shell/command.ipynb #942fcdb3
-def _report(options: Namespace) -> None:
-    from pcdfs._shell import reports
-
+def _graphs(options: Namespace) -> Iterator[Any]:
     if options.file == "-" and sys.stdin is None:
         raise OSError("standard input is closed")
     file = sys.stdin.buffer if options.file == "-" else options.file
     reading = {name: value for name, value in vars(options).items() if name in _READING}
-    count = 0
-    for count, G in enumerate(pcdfs.read_all(file, **reading), 1):
+    graphs = pcdfs.read_all(file, **reading)
+    if (first := next(graphs, None)) is None:
+        raise GraphError(f"{options.file}: the file holds no graph")
+    return chain([first], graphs)
+
+
+def _report(options: Namespace) -> None:
+    from pcdfs._shell import reports
+
+    for count, G in enumerate(_graphs(options), 1):
         G = pcdfs.complement(G) if options.complement else G
         facts, lines = getattr(reports, options.command)(G, options)
         if options.json:
@@ -98,8 +143,22 @@ def _report(options: Namespace) -> None:
         elif count > 1:
             print()
         sys.stdout.writelines(f"{line}\n" for line in lines)
-    if not count:
-        raise GraphError(f"{options.file}: the file holds no graph")
+
+# %% ../../nbs/library/shell/command.ipynb #bb3f796c
+def _complement(options: Namespace) -> None:
+    G, *others = islice(_graphs(options), 2)
+    if others:
+        raise GraphError(f"{options.file}: the file holds several graphs, and this takes one")
+    out, to = (
+        (sys.stdout.buffer, options.to or "edgelist")
+        if options.out == "-"
+        else (options.out, options.to)
+    )
+    limit = {"max_edges": options.max_edges} if "max_edges" in options else {}
+    try:
+        pcdfs.write(pcdfs.complement(G), out, to, **limit)
+    except GraphError as error:
+        raise GraphError(str(error).replace("give format=", "give --to")) from error
 
 # %% ../../nbs/library/shell/command.ipynb #4f90cbd8
 def _tutorial(options: Namespace) -> None:
@@ -118,7 +177,12 @@ def _tutorial(options: Namespace) -> None:
 def _with_flags(text: str) -> str:
     text = text.replace("header=True", "--header").replace("header=False", "--no-header")
     text = re.sub(r"columns=\((\d+), (\d+)\)", r"--columns \1 \2", text)
-    for option in _READING:
+    text = re.sub(
+        r"to ignore directions call \w+\(as_graph\(G, directed=False\)\)",
+        "give --no-directed",
+        text,
+    )
+    for option in *_READING, "max_edges":
         flag = f"--{option.replace('_', '-')}"
         text = re.sub(rf"(?<=raise ){option}|\b{option}=(?=[\s;,])", flag, text)
         text = re.sub(rf"\b{option}=", f"{flag} ", text)
@@ -141,7 +205,9 @@ def main(argv: Sequence[str] | None = None) -> int:
             raise OSError("standard output is closed")
         with warnings.catch_warnings():
             warnings.showwarning = complain
-            (_tutorial if options.command == "tutorial" else _report)(options)
+            {"tutorial": _tutorial, "complement": _complement}.get(options.command, _report)(
+                options
+            )
         sys.stdout.flush()
     except BrokenPipeError:  # the reader has all it wants; let Python's last flush go nowhere
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

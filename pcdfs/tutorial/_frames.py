@@ -117,7 +117,7 @@ def frame_picture(told: Story, i: int) -> Picture:
     _paint_code(canvas, told, i, 458, 66)
     for k, (title, verdict, about) in enumerate(standings(told, i)):
         y = 196 + 54 * k
-        canvas.box((226, y + 24), (424, 49), "alert" if "FAILS" in verdict else "card")
+        canvas.box((226, y + 24), (424, 49), "alert" if "FAILS" in verdict else "sheet")
         canvas.text((24, y + 14), title, "bold small")
         canvas.text((24, y + 33), verdict, "small" + " bold" * ("FAILS" in verdict))
         canvas.paragraph((116, y + 16), about, 48, "small faint", most=2)

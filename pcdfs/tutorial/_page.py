@@ -48,6 +48,11 @@ class Page:
     def cell(self, source: str) -> Any:
         return run_cell(source, self.names)
 
+    def exercise(self, source: str) -> Any:
+        """An answer is judged by itself, without the names that earlier ones left."""
+        silent = [("error", "Nothing was checked: the last line should call check.")]
+        return run_cell(source, dict(self.names)) or silent
+
     def edit(self, graph: str, touched: list[int], keep_arcs: bool = False) -> Any:
         """Two vertices toggle an arc, one twice is complemented, and none shortens the lists."""
         G = from_text(graph)

@@ -46,7 +46,8 @@ def described(error: BaseException) -> str:
         else (own[-1] if own else 0, error)
     )
     where = f" on line {line}" if line and not isinstance(error, (AssertionError, Stopped)) else ""
-    return f"{type(error).__name__}{where}: {words}"[:MOST_OUTPUT]
+    kind = "It was" if isinstance(error, Stopped) else f"{type(error).__name__}{where}:"
+    return f"{kind} {words}"[:MOST_OUTPUT]
 
 
 def run_cell(source: str, names: dict[str, Any]) -> list[tuple[str, str]]:

@@ -14,6 +14,7 @@ from .._core.plain_graph import PlainGraph
 
 _NAME = r"[^\s:;,\[\]→]+"
 _LINE = re.compile(rf"({_NAME}?)\s*(?::|→|->)\s*(all but\b)?([^:→]*)", re.IGNORECASE)
+_is_number = re.compile("0|[1-9][0-9]{0,8}").fullmatch
 MOST_VERTICES = 16
 
 # %% ../../nbs/library/tutorial/typed_graphs.ipynb #ef91aa04
@@ -39,14 +40,18 @@ def _rows(text: str) -> dict[str, tuple[bool, list[str]]]:
 
 # %% ../../nbs/library/tutorial/typed_graphs.ipynb #c162fb85
 def from_text(text: str) -> PlainGraph:
-    """The digraph that these lines describe. A vertex with no line has an empty plain list."""
+    """The digraph that these lines describe. A number with no line has an empty plain list."""
     rows = _rows(text)
     names = list(dict.fromkeys([*rows, *(w for _, listed in rows.values() for w in listed)]))
+    if stray := next((name for name in names if name not in rows and not _is_number(name)), None):
+        raise GraphError(
+            f"{brief(stray)} is listed, but has no line of its own; is it a slip, or a vertex?"
+        )
     if not 0 < len(names) <= MOST_VERTICES:
         raise GraphError(
             f"the page can show 1 to {MOST_VERTICES} vertices, and this graph has {len(names):,}"
         )
-    numbers = all(re.fullmatch("0|[1-9][0-9]{0,8}", name) for name in names)
+    numbers = all(map(_is_number, names))
     vertex = {name: int(name) if numbers else i for i, name in enumerate(names, 1)}
     lists = {vertex[v]: [vertex[w] for w in listed] for v, (_, listed) in rows.items()}
     G = PlainGraph.checked(lists, [vertex[v] for v, (flipped, _) in rows.items() if flipped])

@@ -8,7 +8,7 @@ from pathlib import Path
 import networkx as nx
 import numpy as np
 import pytest
-from support import cases, python
+from support import cases, edge_set, python
 
 import pcdfs
 from pcdfs._backend.functions import FUNCTIONS
@@ -18,6 +18,10 @@ pytestmark = pytest.mark.filterwarnings("ignore:Note. conversions to backend gra
 
 FROM_A_SOURCE = re.compile("[db]fs_|.*ancestors|descendants|node_conn|single_source")
 ONE_OF_MANY = {"shortest_path", "bidirectional_shortest_path", "find_cycle", "topological_sort"}
+
+
+def as_networkx(graph):
+    return graph if isinstance(graph, nx.Graph) else graph.to_networkx()
 
 
 def outcome(name, graph, **options):
@@ -32,6 +36,14 @@ def outcome(name, graph, **options):
         result = list(result) if kind is Iterator else result
     except nx.NetworkXException as error:
         return type(error)
+    if name == "complement":
+        return list(result), edge_set(result)
+    if name.endswith("_matching"):
+        return (
+            kind,
+            nx.is_maximal_matching(as_networkx(graph), result),
+            "weight" in name and len(result),
+        )
     if isinstance(result, nx.Graph):
         return kind, dict(result.nodes), set(result.edges), result.graph
     if name in ONE_OF_MANY or (name == "color" and graph.is_directed()):
@@ -45,7 +57,7 @@ def outcome(name, graph, **options):
 @pytest.mark.parametrize("directed", [False, True])
 def test_every_function_gives_what_networkx_gives(directed):
     for real, G in list(cases(directed))[-1200::17]:
-        for name in FUNCTIONS:
+        for name in FUNCTIONS.keys() - ({"greedy_color", "core_number"} if directed else set()):
             expected = outcome(name, real)
             assert outcome(name, G) == outcome(name, real, backend="pcdfs") == expected, name
 
@@ -59,6 +71,11 @@ def test_it_declines_rather_than_build_the_graph_or_ignore_an_option():
         lambda: nx.triangles(G),
         lambda: nx.find_cycle(G, source=np.array([0, 1])),
         lambda: nx.find_cycle(nx.DiGraph([(0, 0)]), backend="pcdfs"),
+        lambda: nx.greedy_color(G, "random_sequential"),
+        lambda: nx.greedy_color(G, interchange=True),
+        lambda: nx.core_number(pcdfs.as_graph({0: [1]})),
+        lambda: nx.complement(nx.MultiGraph([(0, 1)]), backend="pcdfs"),
+        lambda: nx.max_weight_matching(nx.Graph([(0, 1, {"weight": -1})]), backend="pcdfs"),
         lambda: nx.has_bridges(nx.MultiGraph([(0, 1), (0, 1)]), backend="pcdfs"),
     ):
         with pytest.raises(NotImplementedError):

@@ -28,6 +28,13 @@ def ask_everything(G):
         print(sorted(map(str, pcdfs.ancestors(G, v))))
     undirected = pcdfs.as_graph(G, directed=False)
     print(pcdfs.bridges(undirected), pcdfs.find_induced_p4(undirected))
+    print(list(G.edges()), pcdfs.sample_edges(G, G.number_of_edges() // 2, 0))
+    print(pcdfs.maximum_assignment(G).pairs, pcdfs.maximum_matching(undirected).pairs)
+    for strategy in "largest_first", "smallest_last", "DSATUR":
+        print(pcdfs.greedy_color(undirected, strategy).membership)
+    print(sorted(map(str, pcdfs.large_clique(undirected).vertices)))
+    for name in "core_number", "lex_bfs", "find_hole", "interval_model", "permutation_model":
+        print(getattr(pcdfs, name)(undirected))
 
 
 edges = np.array([[0, 1], [1, 2], [2, 3], [5, 3]])
@@ -43,6 +50,8 @@ graphs += [
 ]
 graphs += [pcdfs.as_graph(sp.eye(3, k=1)), pickle.loads(pickle.dumps(graphs[0]))]
 graphs += [G for seed in range(100) for G in storages(patchwork(seed, seed % 2), seed)]
+for format in "dimacs", "metis":
+    pcdfs.write(pcdfs.PCGraph.from_edges([(1, 2)]), sys.stdout, format)
 print(pcdfs.two_coloring(graphs[0]))
 for G in graphs:
     ask_everything(G)

@@ -16,6 +16,8 @@ ROWS = [
     "_search",
     "_files",
     "_modular",
+    "_grouping",
+    "_classes",
     "paper",
     "tutorial",
     "_backend",
@@ -49,7 +51,7 @@ def own_imports(module):
 def test_imports_point_one_way(module):
     row = module.split(".")[1]
     allowed = ["_core", "_files"] if row == "_files" else ROWS[: ROWS.index(row) + 1]
-    allowed = set(allowed) - {"_files"} if row in ("_modular", "paper", "tutorial") else allowed
+    allowed = set(allowed) - {"_files"} if row in ROWS[3:-3] else allowed
     for name in own_imports(module):
         front_door = name == "pcdfs" and row in ("_backend", "_shell")
         assert front_door or name.partition(".")[2].split(".")[0] in allowed, name

@@ -52,6 +52,32 @@ def test_json_reports(run):
     assert nodes[1] == {"kind": "parallel", "children": [{"vertex": 1}, {"vertex": 3}]}
 
 
+def test_groups_pairs_and_classes(run):
+    assert run("color") == run("color", "--strategy", "DSATUR") == "1\t3\n2\t4\n"
+    assert run("cores", "--complement") == "1\t1\n2\t1\n3\t1\n4\t1\n"
+    assert run("clique", "--complement", text="1 2\n2 3\n") == "1\t3\n# size 2, at most 2\n"
+    assert run("matching", text="1 2\n1 3\n1 4\n") == "1\t2\n# barrier\t1\n"
+    assert json.loads(run("matching", "--json", "--directed", text="1 2\n3 2\n"))["blocked"] == [
+        1,
+        2,
+        3,
+    ]
+    assert (
+        run("chordal").startswith("false\n# hole\t")
+        and run("chordal", "--complement")[:4] == "true"
+    )
+    assert sorted(run("sample", "2", "--complement", "--seed", "1").splitlines()) == [
+        "1\t3",
+        "2\t4",
+    ]
+
+
+def test_writing_the_complement(run, tmp_path):
+    assert run("complement", "-", "--to", "dimacs") == "p edge 4 2\ne 1 3\ne 2 4\n"
+    assert run("complement", str(out := tmp_path / "out.csv")) == ""
+    assert out.read_text() == "source,target\n1,3\n2,4\n"
+
+
 def test_labels_stay_text(run):
     text = 'from,to\n7,007\n007,"a\tb"\n"a\tb",\x1b[2J\n\x1b[2J,=1\n'
     assert run("components", text=text) == '7\t007\t"a\\tb"\t"\\u001b[2J"\t"=1"\n'
@@ -72,6 +98,10 @@ def test_labels_stay_text(run):
         (["info"], "a b,c\n", "give --delimiter\n"),
         (["info"], "1,2\n#N/A,3\n", "give --comments '#%' to"),
         (["dfs", "--source", "header=True"], "1 2\n", "source 'header=True' is not"),
+        (["complement", "-", "--max-edges", "0"], "1 2\n2 3\n", "raise --max-edges"),
+        (["complement", "out.pdf"], "1 2\n", "give --to as one of"),
+        (["complement", "-"], "A_\nA?\n", "several graphs"),
+        (["color", "--directed"], "1 2\n", "give --no-directed"),
         (["info"], "<graphml/>", "no graph"),
     ],
 )

@@ -1,4 +1,4 @@
-"""The built site, in Chromium. Any console error or outside request fails the test that caused it."""
+"""The built site, in Chromium. Any console error or outside request fails its test."""
 
 import os
 

@@ -11,7 +11,7 @@ from support import ROOT
 from web.preview import SITE
 
 KINDS = ["index", "02_pc_lists", "03_algorithm", "05_before", "08_exercises", "install", "api"]
-KINDS += ["docs/performance", "library/index", "library/search/dfs", "licences"]
+KINDS += ["docs/performance", "docs/site", "library/index", "library/search/dfs", "licences"]
 
 
 class Links(HTMLParser):

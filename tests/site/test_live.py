@@ -83,11 +83,12 @@ def test_the_page_and_the_notebook_give_the_same_frames(visit, mistake):
     expect(page.locator(".stored")).to_contain_text("12 →")
     shown = page.evaluate(
         """frames => frames.map((frame, i) => {
-            const slider = document.querySelector(".stepper input"), want = document.createElement("p");
+            const slider = document.querySelector(".stepper input");
+            const want = document.createElement("p");
             slider.value = i;
             slider.dispatchEvent(new Event("input"));
             want.innerHTML = frame.lists + frame.forest;
-            const all = (selector, part) => [...document.querySelectorAll(selector)].map(e => e[part]);
+            const all = (css, part) => [...document.querySelectorAll(css)].map(e => e[part]);
             return [all(".stepper .said", "textContent")[0], all("span.lit", "textContent"),
                     all(".stepper .status", "textContent")[0],
                     all(".moment svg", "outerHTML").join("") === want.innerHTML];
@@ -114,9 +115,11 @@ def test_a_graph_of_ones_own_its_errors_and_its_link(visit):
     ):
         page.get_by_label("Your graph", exact=True).fill(text)
         press(page, "Use this graph")
-        expect(page.locator(".stepper > .trouble")).to_contain_text(words)
+        expect(page.locator(".stepper details .trouble")).to_contain_text(words)
 
-    page.get_by_label("Your graph", exact=True).fill("<b>x</b>: all but <i>\n<i>: '\"&\nprint(1):")
+    page.get_by_label("Your graph", exact=True).fill(
+        "<b>x</b>: all but <i>\n<i>: '\"&\n'\"&: print(1)\nprint(1):"
+    )
     press(page, "Use this graph")
     expect(page.locator(".stepper .said")).to_contain_text("Discover <b>x</b>")
     press(page, "Next restart")
@@ -193,9 +196,11 @@ def test_loops_and_floods_are_stopped_and_the_page_recovers(visit):
         expect(cell.locator(".cell_output")).to_contain_text(words)
 
     run(cell, "import itertools; sum(itertools.count())")  # no line of Python ever runs
+    press(cell, "Check")
     press(page.locator(".runtime"), "Stop")
     expect(cell.locator(".cell_output")).to_contain_text("Stopped.")
     expect(cell.locator(".cm-content")).to_contain_text("itertools.count()")
+    expect(page.locator(".runtime")).to_be_hidden()
 
     page.clock.install()
     press(cell, "Check")

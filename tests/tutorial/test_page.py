@@ -35,13 +35,15 @@ def test_a_typed_graph_reads_back():
 
 def test_forms_that_people_type():
     assert from_text("2 -> 1,3\r\n\r\n1 → ALL BUT [3, 3]").lists == {1: [3], 2: [1, 3], 3: []}
-    assert from_text("7: 07").labels == {1: "7", 2: "07"}
+    assert from_text("7: 07; 07:").labels == {1: "7", 2: "07"}
 
 
 @pytest.mark.parametrize(
     "graph, words",
     [
         ("", "this graph has 0"),
+        ("1: allbut 2", "'allbut' is listed, but has no line"),
+        ("1: 2.", "no line of its own"),
         ("1: 2 2: 3", "line 1: expected"),
         ("1: 2\n1: 3", "line 2: '1' has a second list"),
         ("1: " + "x " * 6000, "may have 10,000"),
@@ -58,6 +60,15 @@ def test_a_fault_that_the_example_hides_is_found_on_another_graph():
     ]
     found = ask(do="verdict", definitions=edited)["result"]
     assert found["frame"]["fails"] and found["graph"]["text"].startswith("0:")
+
+
+def test_an_exercise_does_not_see_earlier_answers():
+    page = Page()
+    for source in "preorder = [1, 3, 4, 5, 6, 2]", "check('preorder', preorder)":
+        [[kind, words]] = json.loads(page.answer(json.dumps({"do": "exercise", "source": source})))[
+            "result"
+        ]
+        assert kind == "error" and words.startswith(("Nothing was checked", "NameError"))
 
 
 def test_code_without_the_two_functions_is_refused():

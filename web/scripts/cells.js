@@ -24,11 +24,11 @@ function outputArea(cell) {
   return cell.querySelector(".cell_output") ?? cell.appendChild(element("div", { className: "cell_output" }));
 }
 
-async function runCell(cell, source) {
+async function runCell(cell, source, kind = "cell") {
   const area = outputArea(cell);
   area.ariaBusy = true;
   try {
-    area.replaceChildren(...(await ask({ do: "cell", source })).map(output));
+    area.replaceChildren(...(await ask({ do: kind, source })).map(output));
   } catch (error) {
     area.replaceChildren(output(["error", error.message]));
     throw error;
@@ -58,7 +58,7 @@ async function makeEditable(cell, label, run) {
 
 export function exercise(cell) {
   outputArea(cell).role = "status";
-  return makeEditable(cell, "Check", (source) => runCell(cell, source).catch(() => {}));
+  return makeEditable(cell, "Check", (source) => runCell(cell, source, "exercise").catch(() => {}));
 }
 
 function verdictView(wrong) {
@@ -74,21 +74,19 @@ export function algorithm(cell, reloadStepper) {
   const followers = [...document.querySelectorAll(".tag_live")];
   const trouble = message();
   const verdict = element("div", { role: "status" });
-  let latest = null;
   cell.append(element("div", { className: "live verdict" }, trouble, verdict));
   session.definitions = originals;
 
   async function run(source) {
-    const mine = (latest = originals.with(definitions.indexOf(cell), source));
+    const mine = (session.definitions = originals.with(definitions.indexOf(cell), source));
     verdict.replaceChildren();
-    const wrong = await ask({ do: "verdict", definitions: mine });
-    if (latest !== mine) return;
-    session.definitions = mine;
+    for (const follower of followers) outputArea(follower).ariaBusy = true; // until it has caught up
+    const wrong = await ask({ do: "verdict" });
+    if (session.definitions !== mine) return;
     verdict.replaceChildren(...verdictView(wrong));
-    for (const follower of followers) outputArea(follower).ariaBusy = true;
     await reloadStepper();
     for (const follower of followers) {
-      if (latest !== mine) return;
+      if (session.definitions !== mine) return;
       await runCell(follower, sourceOf(follower)).catch((error) => {
         if (error instanceof Interrupted) throw error;
       });

@@ -17,7 +17,9 @@ export function menu(label, options, onchange) {
 
 // The one place where markup is taken from Python, which has escaped every label in it.
 export function picture(svg) {
-  return element("div", { className: "picture", innerHTML: svg });
+  const made = element("div", { className: "picture", innerHTML: svg });
+  made.style.setProperty("--width", `${made.querySelector("svg")?.getAttribute("width")}px`);
+  return made;
 }
 
 export function message() {

@@ -26,12 +26,12 @@ export function touchableGraph(touch) {
     const focused = [...drawing.querySelectorAll("button")].indexOf(document.activeElement);
     const controls = view.spots.map((spot) => {
       const control = button("", () => choose(spot, control));
-      Object.assign(control, { ariaLabel: `vertex ${spot.name}`, ariaPressed: false });
+      Object.assign(control, { ariaLabel: `vertex ${spot.name}`, ariaPressed: spot.name === first?.name });
       Object.assign(control.style, { left: `${spot.x}%`, top: `${spot.y}%` });
       return control;
     });
-    first = null;
-    hint.textContent = HINT;
+    first = view.spots.find((spot) => spot.name === first?.name) ?? null;
+    if (!first) hint.textContent = HINT;
     drawing.replaceChildren(picture(view.picture), overlay, ...controls);
     controls[focused]?.focus();
     lists.textContent = view.lists.join("\n");

@@ -2,15 +2,20 @@
 import { button, element } from "./dom.js";
 
 const PATIENCE = 60; // seconds, for a loop that Python's own watchdog cannot see
+const STOPPED = "Stopped. Your text is as you left it.";
 const words = element("span");
 const bar = element("progress", { max: 1, ariaLabel: "Loading Python" });
-const stop = button("Stop", () => giveUp("Stopped. Your text is as you left it."));
+const stop = button("Stop", () => {
+  stops += 1;
+  giveUp(STOPPED);
+});
 const notice = element("div", { className: "live runtime", role: "status", hidden: true }, words, bar, stop);
 document.body.append(notice);
 
 let worker = null;
 let waiting = null;
 let queue = Promise.resolve();
+let stops = 0;
 
 export class Interrupted extends Error {}
 
@@ -66,7 +71,8 @@ async function exchange(request) {
 }
 
 export function ask(request) {
-  const answer = queue.then(() => exchange(request));
+  const before = stops; // Stop also cancels what is waiting its turn
+  const answer = queue.then(() => (stops === before ? exchange(request) : Promise.reject(new Interrupted(STOPPED))));
   queue = answer.catch(() => {});
   return answer;
 }

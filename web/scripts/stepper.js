@@ -34,6 +34,7 @@ export function stepper({ story, presets, mistakes }, brief) {
   let planted = "none";
   let requests = Promise.resolve(); // each starts from the graph that the last one left
   const trouble = message();
+  const typo = message();
   const moment = element("div", { className: "moment" });
   const facts = element("div", { className: "facts" });
   const code = element("div");
@@ -49,7 +50,7 @@ export function stepper({ story, presets, mistakes }, brief) {
     preset.value in presets ? load(() => presets[preset.value]) : (own.open = true),
   );
   const [mistakeLabel, mistake] = menu("Mistake", mistakes, () => load());
-  const own = element("details", {}, element("summary", {}, "Type a graph of your own"), text, button("Use this graph", () => load(() => text.value)));
+  const own = element("details", {}, element("summary", {}, "Type a graph of your own"), text, button("Use this graph", useTyped), typo);
 
   const nextRestart = () => story.frames.findIndex((frame, i) => i > at && frame.move === "return");
 
@@ -89,11 +90,20 @@ export function stepper({ story, presets, mistakes }, brief) {
   function begin(step) {
     showGraph(story.graph);
     text.value = story.graph.text;
-    preset.value = Object.keys(presets).find((name) => presets[name] === story.graph.text) ?? "your graph";
     go(step);
   }
 
-  function load(source = () => story.graph.text, step = 0) {
+  async function useTyped() {
+    await load(() => text.value, 0, typo);
+    if (!typo.textContent) box.scrollIntoView();
+  }
+
+  function showMenus() {
+    preset.value = Object.keys(presets).find((name) => presets[name] === story.graph.text) ?? "your graph";
+    mistake.value = planted;
+  }
+
+  function load(source = () => story.graph.text, step = 0, where = trouble) {
     const wanted = mistake.value;
     const work = async () => {
       story = await ask({ do: "story", graph: await source(), mistake: wanted });
@@ -101,7 +111,7 @@ export function stepper({ story, presets, mistakes }, brief) {
       begin(step);
       if (brief && !step) play();
     };
-    return (requests = requests.then(() => reporting(trouble, work)));
+    return (requests = requests.then(() => reporting(where, work)).then(showMenus));
   }
 
   // A link holds a graph, the name of a mistake and a number. None of it is run.
@@ -130,6 +140,7 @@ export function stepper({ story, presets, mistakes }, brief) {
     box.append(menus, row, trouble, element("div", { className: "panels" }, moment, code), facts, graph, own);
   }
   begin(0);
+  showMenus();
   addEventListener("hashchange", followLink);
   if (!followLink() && brief && !matchMedia("(prefers-reduced-motion: reduce)").matches) play();
   return { box, reload: load };

@@ -28,6 +28,7 @@ try {
   const here = new URL(".", import.meta.url).href;
   const archive = fetch(`${here}pcdfs.zip`).then((response) => response.arrayBuffer());
   const python = await loadPyodide({ indexURL: here, createPyodideModule });
+  python.setStdin({ error: true });
   python.unpackArchive(await archive, "zip");
   const answer = python.runPython("from pcdfs.tutorial._page import Page; Page().answer");
   self.onmessage = ({ data }) => {

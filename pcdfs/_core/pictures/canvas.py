@@ -20,7 +20,7 @@ font:14px system-ui,sans-serif;max-width:100%;height:auto}
 .pc text{fill:var(--ink);white-space:pre;dominant-baseline:central}
 .pc rect{fill:var(--page);stroke:var(--ink)} .pc path{stroke:#8a929b;fill:none}
 .pc polygon{fill:#8a929b}
-.pc rect.card{stroke:#8a929b66} .pc .small{font-size:12px} .pc text.bold{font-weight:700}
+.pc rect.sheet{stroke:#8a929b66} .pc .small{font-size:12px} .pc text.bold{font-weight:700}
 .pc .mono{font:13px ui-monospace,Menlo,Consolas,monospace} .pc text.faint{opacity:.7}
 .pc .mono.small{font-size:12px}
 .pc path.faint{opacity:.55} .pc .dashed{stroke-dasharray:3 3} .pc rect.dashed{stroke:#8a929b}
@@ -109,6 +109,6 @@ class Canvas:
             f'width="{w * scale:.0f}" height="{h * scale:.0f}" '
             f'role="img" aria-label="{escape(printable(description))}">'
             f'{style}<rect x=".5" y=".5" width="{w - 1}" height="{h - 1}" rx="6" '
-            f'class="card"/>{"".join(self._shapes)}</svg>',
+            f'class="sheet"/>{"".join(self._shapes)}</svg>',
             description,
         )

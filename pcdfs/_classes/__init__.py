@@ -1,0 +1,1 @@
+"""LexBFS, and chordal, interval and permutation graphs."""

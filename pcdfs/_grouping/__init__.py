@@ -1,0 +1,1 @@
+"""Colouring, cores, cliques, matching and assignment."""

@@ -1,0 +1,104 @@
+"""Colourings, cores and cliques, against NetworkX."""
+
+import random
+from itertools import combinations
+
+import networkx as nx
+import pytest
+from support import ROOT, densities, storages, undirected_cases
+
+import pcdfs
+from pcdfs import GraphError
+from pcdfs.tutorial import path
+
+
+def colors(G, strategy):
+    return dict(zip(G, pcdfs.greedy_color(G, strategy).membership.tolist()))
+
+
+@pytest.mark.slow
+def test_colourings_and_cores():
+    for real, G in undirected_cases():
+        order = random.Random(len(real)).sample(list(real), len(real))
+        assert colors(G, iter(order)) == nx.greedy_color(real, lambda *_, order=order: order)
+        for strategy in "largest_first", "DSATUR":
+            assert colors(G, strategy) == nx.greedy_color(real, strategy)
+        cores, last = nx.core_number(real), colors(G, "smallest_last")
+        assert pcdfs.core_number(G) == cores
+        assert all(last[u] != last[v] for u, v in real.edges) and all(
+            last[v] <= max(cores.values()) for v in real
+        )
+
+
+def test_a_cover_is_made_of_cliques_and_no_answer_depends_on_the_storage():
+    for real, _ in list(densities(60, 30))[::3]:
+        answers = [
+            (
+                list(pcdfs.clique_cover(G, "smallest_last")),
+                pcdfs.large_clique(G),
+                pcdfs.maximum_matching(G).pairs,
+            )
+            for G in storages(real)
+        ]
+        cover = answers[0][0]
+        assert answers[1:] == answers[:1] * 2 and sum(map(len, cover)) == len(real)
+        assert all(real.has_edge(*pair) for clique in cover for pair in combinations(clique, 2))
+
+
+@pytest.mark.slow
+def test_cliques_are_maximal_and_their_bounds_are_true():
+    tight = 0
+    for real, G in undirected_cases():
+        found, best = pcdfs.large_clique(G), nx.max_weight_clique(real, None)[1]
+        assert {v for v in real if found.vertices <= {v, *real[v]}} == found.vertices
+        assert len(found) <= best <= found.upper_bound
+        assert pcdfs.large_independent_set(pcdfs.complement(G)) == found
+        tight += len(found) == found.upper_bound
+    assert tight > 0.85 * len(undirected_cases())
+
+
+@pytest.mark.parametrize(
+    "name, least, proved",
+    [
+        ("ca-CondMat.txt", 9612, True),
+        ("hep-th.graph", 4435, True),
+        ("wiki-Vote.txt", 4866, False),
+        ("facebook_combined.txt.gz", 1020, False),
+    ],
+)
+def test_cliques_of_real_complements(name, least, proved):
+    if not (file := ROOT.parent / "shared" / "graphs" / name).exists():
+        pytest.skip("the public graph files are not beside this checkout")
+    G = pcdfs.read(file, directed=False)
+    found = pcdfs.large_clique(pcdfs.complement(G))
+    assert len(found) >= least and not G.subgraph(found.vertices).number_of_edges()
+    assert (
+        found.upper_bound == least
+        if proved
+        else found.upper_bound >= (1045 if "face" in name else least)
+    )
+
+
+@pytest.mark.parametrize(
+    "strategy, words",
+    [
+        ("dsatur", "must be largest_first"),
+        ([0, 1], "lacks 2"),
+        ([0, 1, 1, 2], "repeats 1"),
+        ([0, 1, 9], "9 is not"),
+    ],
+)
+def test_a_bad_strategy(strategy, words):
+    with pytest.raises(GraphError, match=words):
+        pcdfs.greedy_color(path(3), strategy)
+
+
+@pytest.mark.parametrize(
+    "name",
+    "greedy_color clique_cover core_number large_clique "  # noqa: SIM905
+    "large_independent_set maximum_matching lex_bfs is_chordal "
+    "find_hole perfect_elimination_order interval_model permutation_model".split(),
+)
+def test_a_digraph_is_refused_by_name(name):
+    with pytest.raises(GraphError, match=f"^{name} needs an undirected graph"):
+        getattr(pcdfs, name)({0: [1]})
