@@ -121,7 +121,7 @@ def _put_back(offsets: Array, targets: Array, vertices: Array, taken: Array) -> 
 
 
 def independent_in_stored(G: PCGraph) -> tuple[Array, int]:
-    """The positions of a maximal independent set of the stored graph, and a bound on the largest."""
+    """A maximal independent set of the stored graph, and a bound on the largest."""
     n, lists = len(G), (G._offsets, G._targets)
     (stack, heads, peeled), taken = np.full((3, n), -1, np.int32), np.zeros(n, np.bool_)
     budget = 64 * (n + len(G._targets))
