@@ -624,6 +624,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'pcdfs._files.text.progress': ('library/files/text.html#progress', 'pcdfs/_files/text.py')},
             'pcdfs._files.write': { 'pcdfs._files.write._pour': ('library/files/write.html#_pour', 'pcdfs/_files/write.py'),
                                     'pcdfs._files.write._replacing': ('library/files/write.html#_replacing', 'pcdfs/_files/write.py'),
+                                    'pcdfs._files.write._takes_bytes': ('library/files/write.html#_takes_bytes', 'pcdfs/_files/write.py'),
                                     'pcdfs._files.write.write': ('library/files/write.html#write', 'pcdfs/_files/write.py')},
             'pcdfs._files.writers': { 'pcdfs._files.writers._isolated': ('library/files/writers.html#_isolated', 'pcdfs/_files/writers.py'),
                                       'pcdfs._files.writers._numbers': ('library/files/writers.html#_numbers', 'pcdfs/_files/writers.py'),

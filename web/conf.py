@@ -14,6 +14,7 @@ myst_enable_extensions = ["attrs_block", "dollarmath"]
 myst_heading_anchors = 3
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
+napoleon_use_param = napoleon_use_rtype = False  # the types are phrases, not names to link
 
 katex_prerender = True  # so that mathematics needs no JavaScript
 katex_js_path = str(Path(__file__).parent / "node_modules" / "katex" / "dist" / "katex.min.js")

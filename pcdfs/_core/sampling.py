@@ -67,7 +67,11 @@ def sample_edge_index(G: Any, k: int, seed: Any = None) -> Array:
     k : int
     seed : int or numpy.random.Generator, optional
     """
-    G, rng = as_graph(G), np.random.default_rng(seed)
+    G = as_graph(G)
+    try:
+        rng = np.random.default_rng(seed)
+    except ValueError as error:
+        raise GraphError(f"the seed {brief(seed)} will not do: {error}") from error
     if not all_integers([k]):
         raise TypeError(f"k must be a whole number, not {brief(k)}")
     k, total = int(k), G.number_of_edges()

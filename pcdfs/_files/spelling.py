@@ -10,15 +10,18 @@ import re
 import warnings
 from collections import Counter
 from collections.abc import Sequence
+from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 from .._core.errors import GraphError, brief
 from .._core.labels import all_integers
+from .edge_list import WHOLE_FLOAT
 from .text import is_integer
 
-# %% ../../nbs/library/files/spelling.ipynb #d95732b4
+# %% ../../nbs/library/files/spelling.ipynb #f35fc9d4
 _UNFIT = re.compile(r"^$|^[\s\ufeff]|\s$|[\n\r\0\x1a\ud800-\udfff]")
-_NO_WORD = re.compile(r'[\s"#%,;|{}()\[\]]')
+_NO_WORD = re.compile(r'^\*|[\s"#%,;|{}()\[\]]')
 
 
 def _texts(labels: Sequence[Any], spaced: bool) -> list[str]:
@@ -30,21 +33,13 @@ def _texts(labels: Sequence[Any], spaced: bool) -> list[str]:
     if spaced and (bad := next(filter(_NO_WORD.search, texts), None)):
         raise GraphError(f"an edge list cannot hold the label {brief(bad)}; write CSV instead")
     if other := [v for v in labels if not isinstance(v, str)]:
-        warnings.warn(
-            f"a table holds only text, so {brief(other[0])} and its like are written as text",
-            stacklevel=5,
-        )
-    elif all(map(is_integer, texts)):
-        warnings.warn(
-            f"labels such as {brief(texts[0])} will be read back as numbers", stacklevel=5
-        )
+        message = f"a table holds only text, so {brief(other[0])} and its like are written as text"
+        warnings.warn(message, stacklevel=5)
     return texts
 
 # %% ../../nbs/library/files/spelling.ipynb #269fd04a
 def _escaped(texts: list[str], labels: Sequence[Any]) -> list[str]:
-    risky = [
-        text[0] in "=+-@" and not isinstance(v, (int, float)) for text, v in zip(texts, labels)
-    ]
+    risky = [text[0] in "=+-@" and not isinstance(v, Real) for text, v in zip(texts, labels)]
     if any(risky):
         example = brief(texts[risky.index(True)])
         warnings.warn(
@@ -53,15 +48,17 @@ def _escaped(texts: list[str], labels: Sequence[Any]) -> list[str]:
         )
     return ["'" * risk + text for risk, text in zip(risky, texts)]
 
-
+# %% ../../nbs/library/files/spelling.ipynb #946e8157
 def spelled(labels: Sequence[Any], delimiter: str) -> list[str]:
     """Each label as a cell of a table with this delimiter."""
     if all_integers(labels):
         return list(map(str, labels))
     texts = _texts(labels, delimiter == " ")
     texts = texts if delimiter == " " else _escaped(texts, labels)
-    if len(set(texts)) < len(texts):
-        raise GraphError(
-            f"two labels would both be written {brief(Counter(texts).most_common(1)[0][0])}"
-        )
+    numeric = all(is_integer(text) or WHOLE_FLOAT.fullmatch(text) for text in texts)
+    [(commonest, times)] = Counter(map(Decimal, texts) if numeric else texts).most_common(1)
+    if times > 1:
+        raise GraphError(f"two labels would both be written {brief(str(commonest))}")
+    if numeric:
+        warnings.warn(f"labels such as {brief(texts[0])} may be read back as numbers", stacklevel=4)
     return texts if delimiter == " " else ['"' + text.replace('"', '""') + '"' for text in texts]

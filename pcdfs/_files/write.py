@@ -9,7 +9,6 @@ __all__ = ['write']
 import bz2
 import codecs
 import gzip
-import io
 import lzma
 import os
 import re
@@ -54,8 +53,9 @@ _COMPRESSORS: dict[str, Callable[[Any], Any]] = {
 # %% ../../nbs/library/files/write.ipynb #97caf35d
 @contextmanager
 def _replacing(path: Path) -> Iterator[Any]:
-    if path.exists() and not path.is_file():
-        with open(path, "wb") as file:
+    descriptor = re.fullmatch(r"/dev/std(out|err)|/(dev|proc/\w+)/fd/\d+", os.path.abspath(path))
+    if descriptor or (path.exists() and not path.is_file()):
+        with open(path, "ab") as file:
             yield file
         return
     target = path.resolve()
@@ -74,17 +74,28 @@ def _replacing(path: Path) -> Iterator[Any]:
     finally:
         draft.unlink(missing_ok=True)
 
-# %% ../../nbs/library/files/write.ipynb #880f76d7
+# %% ../../nbs/library/files/write.ipynb #6be84537
+def _takes_bytes(file: Any) -> bool:
+    try:
+        file.write(b"")
+    except TypeError:
+        return False
+    return True
+
+# %% ../../nbs/library/files/write.ipynb #653d9b11
 def _pour(chunks: Iterable[Any], path: Any) -> None:
     with ExitStack() as stack:
         file = path
         if isinstance(path, (str, os.PathLike)):
-            file = stack.enter_context(_replacing(Path(os.fsdecode(path))))
-            if compressor := _COMPRESSORS.get(Path(os.fsdecode(path)).suffix.lower()):
+            name = os.fsdecode(path)
+            if name.lower().endswith(("/", os.sep, ".zip", ".zst", ".7z", ".tar", ".tgz")):
+                raise GraphError(
+                    f"{brief(name)} names a folder or an archive; .gz, .bz2 and .xz compress"
+                )
+            file = stack.enter_context(_replacing(Path(name)))
+            if compressor := _COMPRESSORS.get(Path(name).suffix.lower()):
                 file = stack.enter_context(compressor(file))
-        for chunk in (
-            codecs.iterdecode(chunks, "utf-8") if isinstance(file, io.TextIOBase) else chunks
-        ):
+        for chunk in chunks if _takes_bytes(file) else codecs.iterdecode(chunks, "utf-8"):
             file.write(chunk)
 
 # %% ../../nbs/library/files/write.ipynb #b535336b
@@ -96,6 +107,7 @@ def write(G: Any, path: Any, format: str | None = None, max_edges: int | None = 
     Parameters
     ----------
     G : anything that `as_graph` takes
+        As always, its loops, repeated edges, weights and attributes are dropped.
     path : path or open file
         A path that ends in .gz, .bz2 or .xz is compressed. If writing fails, a file that was
         there is left as it was.
@@ -116,6 +128,8 @@ def write(G: Any, path: Any, format: str | None = None, max_edges: int | None = 
     G = as_graph(G)
     if not isinstance(path, (str, os.PathLike)) and not hasattr(path, "write"):
         raise TypeError(f"expected a path or an open file, not {type(path).__name__}")
+    if not isinstance(format, str | None):
+        raise TypeError(f"format= must be a name such as 'csv', not {brief(format)}")
     name = (
         Text(b"", name_of(path)).ending if format is None else re.sub(r"[\W_]", "", format).lower()
     )

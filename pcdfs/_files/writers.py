@@ -93,7 +93,7 @@ def _vertices_held(G: PCGraph, counted: bool) -> int:
         shown = end not in lost or (len(lost), end) == (n, 0)
         if not lost or (counted and shown and set(G) == set(ids)):
             return n
-    message = f"{len(lost):,} vertices, such as {brief(lost[0])}, are in no edge and are left out"
+    message = f"vertices that are in no edge are left out ({len(lost):,}, such as {brief(lost[0])})"
     warnings.warn(f"{message}; a numbered format would keep them", stacklevel=4)
     return n - len(lost)
 
@@ -119,7 +119,11 @@ def _try_reading(
 
 # %% ../../nbs/library/files/writers.ipynb #7c9191b3
 def write_table(G: PCGraph, blocks: Blocks, delimiter: str) -> Iterator[bytes]:
-    names, spaced = spelled(G.nodes, delimiter), delimiter == " "
+    used, spaced = np.flatnonzero(~_isolated(G)).tolist(), delimiter == " "
+    cells = dict(zip(used, spelled(G._labels.at(used), delimiter)))
+    names = [cells.get(v, "") for v in range(len(G))]
+    if G.directed and not used and not spaced:
+        warnings.warn("with no arcs, this table cannot say that it is directed", stacklevel=3)
     held, form = _vertices_held(G, spaced), f"{{}}{delimiter}{{}}"
     if spaced:
         kind = "Directed" if G.directed else "Undirected"

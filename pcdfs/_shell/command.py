@@ -182,6 +182,7 @@ def _with_flags(text: str) -> str:
         "give --no-directed",
         text,
     )
+    text = re.sub(r"^\w+ needs an undirected graph", "this command needs an undirected graph", text)
     for option in *_READING, "max_edges":
         flag = f"--{option.replace('_', '-')}"
         text = re.sub(rf"(?<=raise ){option}|\b{option}=(?=[\s;,])", flag, text)

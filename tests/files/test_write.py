@@ -4,6 +4,7 @@ import io
 import os
 import tracemalloc
 import warnings
+from tempfile import NamedTemporaryFile
 
 import networkx as nx
 import pandas as pd
@@ -109,7 +110,9 @@ def test_any_labels_come_back_or_we_are_told(pairs, format, directed):
         ({"a": ["b"]}, "dimacs", "holds no labels.*'a' becomes 1", "a 1 2 1"),
         ({(0, 1): ["b"]}, "csv", "only text", '"(0, 1)"'),
         ({"1": ["2"]}, "csv", "read back as numbers", '"1","2"'),
-        ({0: [1], 99: []}, "edgelist", "1 vertices, such as 99", "Nodes: 2 "),
+        ({0: [1], 99: []}, "edgelist", "left out .1, such as 99", "Nodes: 2 "),
+        ({"1.0": ["2.0"]}, "tsv", "read back as numbers", '"1.0"'),
+        ({}, "csv", "cannot say that it is directed", "source"),
         ({"a": ["b:"]}, "edgelist", "ambiguous", "a b:"),
     ],
 )
@@ -140,6 +143,8 @@ def test_negative_numbers_and_isolated_ids_are_kept():
         ({"a b": ["c"]}, "g.txt", "write CSV"),
         ({"a\nb": ["c"]}, "g.csv", "cannot hold the label"),
         ({1: ["1"]}, "g.csv", "both be written"),
+        ({"1": ["2.0"], "2": ["1.0"]}, "g.csv", "both be written"),
+        ({"*Vertices": ["2"]}, "g.txt", "write CSV"),
         ({"=a": ["'=a"]}, "g.csv", "both be written"),
         ({0: [1]}, "g.gml", "give format="),
     ],
@@ -149,6 +154,20 @@ def test_a_refusal_leaves_the_file_alone(graph, name, words, tmp_path):
     with pytest.raises(GraphError, match=words):
         pcdfs.write(graph, tmp_path / name)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+def test_open_files_of_any_kind_and_descriptors(tmp_path):
+    for mode in "w+", "w+b":
+        with NamedTemporaryFile(mode, suffix=".csv") as file:
+            pcdfs.write(path_graph(3), file)
+            file.flush()
+            assert list(pcdfs.read(file.name).edges()) == [(0, 1), (1, 2)]
+    with open(log := tmp_path / "log", "a") as file:
+        print("precious", file=file, flush=True)
+        pcdfs.write(path_graph(2), f"/dev/fd/{file.fileno()}", "csv")
+    assert log.read_text() == "precious\nsource,target\n0,1\n"
+    with pytest.raises(GraphError, match="folder or an archive"):
+        pcdfs.write(path_graph(2), tmp_path / "g.zip", "csv")
 
 
 def test_a_failure_midway_leaves_the_file_whole_and_success_keeps_its_mode(tmp_path, monkeypatch):
