@@ -82,7 +82,7 @@ def open_chapter(server):
 
 
 def test_figures_show_before_anything_is_run(open_chapter):
-    expect(open_chapter("index", run=False).locator(".jp-RenderedSVG img")).to_be_visible()
+    expect(open_chapter("index", run=False).locator(".jp-RenderedSVG img").first).to_be_visible()
 
 
 def test_the_stepper(open_chapter):
