@@ -14,10 +14,9 @@ from typing import Any
 
 import numpy as np
 
-from .edge_numbering import Numbered, number_lists
+from .edge_numbering import Numbered, number_edges, number_lists
 from .errors import GraphError
 from .graph import MAX_STORED_ARCS, PCGraph, assemble, from_arcs, mask_of, uniform
-from .labels import declared
 from .matrices import number_matrix
 from .sorting import group, owners, transpose
 
@@ -28,9 +27,8 @@ def _is_from(x: Any, module: str, *classes: str) -> bool:
 
 # %% ../../nbs/library/core/convert.ipynb #e27bc3a8
 def _number_pairs(nodes: Any, pairs: Any) -> Numbered:
-    labels = declared(nodes)
-    ends = labels.positions(chain.from_iterable(pairs))
-    return labels, ends[0::2], ends[1::2]
+    ends = np.fromiter(chain.from_iterable(pairs), np.int64, 2 * len(pairs))
+    return number_edges(ends.reshape(-1, 2), nodes)
 
 # %% ../../nbs/library/core/convert.ipynb #958622fb
 def _number(x: Any) -> tuple[Numbered, bool]:
