@@ -55,6 +55,7 @@ def outcome(name, graph, **options):
 
 
 @pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.slow
 def test_every_function_gives_what_networkx_gives(directed):
     for real, G in list(cases(directed))[-1200::17]:
         for name in FUNCTIONS.keys() - ({"greedy_color", "core_number"} if directed else set()):

@@ -18,6 +18,7 @@ from pcdfs.tutorial import edgeless, path, random_graph
 
 
 @pytest.mark.parametrize("directed", [False, True])
+@pytest.mark.slow
 def test_methods_describe_the_real_graph(directed):
     rng = random.Random(0)
     for real, G in list(cases(directed))[::7]:

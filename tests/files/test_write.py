@@ -62,6 +62,7 @@ def test_round_trips(ending, tmp_path):
 @pytest.mark.parametrize(
     "name", ["g.txt.gz", "g.csv.bz2", "g.clq.xz", "g.graph", "g.mtx.GZ", "g.g6"]
 )
+@pytest.mark.slow
 def test_many_blocks_and_compression(name, tmp_path):
     G = pcdfs.complement(path_graph(1800 if name == "g.g6" else 380))
     pcdfs.write(G, tmp_path / name)
@@ -192,6 +193,7 @@ def test_a_failure_midway_leaves_the_file_whole_and_success_keeps_its_mode(tmp_p
 
 @pytest.mark.filterwarnings("ignore:.*holds no labels")
 @pytest.mark.parametrize("format", ["csv", "metis", "graph6"])
+@pytest.mark.slow
 def test_memory_does_not_grow_with_the_edges(format):
     pcdfs.write(path_graph(3), os.devnull, format)
     G = pcdfs.complement(path_graph(3000))  # 72 MB as an array of pairs

@@ -66,6 +66,7 @@ def check(real, seed):
     assert rebuilt(tree) == edge_set(real)
 
 
+@pytest.mark.slow
 def test_the_atlas():
     for real in atlas()[1:]:
         check(real, 0)

@@ -70,6 +70,7 @@ def test_a_planted_mistake_is_caught(mistake, expected):
     assert (error.invariant, error.vertex, error.witness) == expected
 
 
+@pytest.mark.slow
 def test_the_checks_survive_python_O():
     code = (
         "import pcdfs; G = pcdfs.complement({0: [], 1: [], 2: []}, [0])\n"

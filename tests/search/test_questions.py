@@ -114,6 +114,7 @@ def test_two_coloring():
             assert is_cycle(real, caught.value.cycle) and len(caught.value.cycle) % 2
 
 
+@pytest.mark.slow
 def test_blocks():
     for real, G in GRAPHS:
         assert as_sets(pcdfs.biconnected_components(G)) == as_sets(nx.biconnected_components(real))
