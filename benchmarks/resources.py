@@ -2,7 +2,6 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
-from tempfile import TemporaryDirectory
 
 import pcdfs
 from benchmarks.harness import best, duration, python, table
@@ -79,7 +78,7 @@ from functools import partial
 from benchmarks.harness import best
 from pcdfs._core.arrays.kernels import Kernel
 from pcdfs.tutorial import random_graph
-Kernel._compile = lambda kernel, arguments: kernel.for_numba(lean={lean})
+Kernel._machine_code = lambda kernel, arguments: kernel.for_numba(lean={lean})
 G = random_graph(10**5, 5 * 10**5)
 print(*best(*(partial(getattr(pcdfs, name), G) for name in {names})))
 """
@@ -87,11 +86,8 @@ print(*best(*(partial(getattr(pcdfs, name), G) for name in {names})))
 
 def reference_counts() -> str:
     names = "dfs", "strongly_connected_components", "modular_decomposition", "maximum_matching"
-    columns = []
-    for lean in True, False:
-        with TemporaryDirectory() as cache:
-            code = REFERENCE_COUNTS.format(lean=lean, names=names)
-            columns.append(map(duration, python(code, NUMBA_CACHE_DIR=cache)))
+    programs = (REFERENCE_COUNTS.format(lean=lean, names=names) for lean in (True, False))
+    columns = [map(duration, python(code)) for code in programs]
     rows = ([f"`{name}`", *times] for name, *times in zip(names, *columns))
     return table(["n = 10⁵, m̃ = 10⁶", "as pcdfs compiles it", "with reference counts"], rows)
 

@@ -10,11 +10,10 @@ loads neither NumPy nor numba.
 
 import sys as _sys
 
-import lazy_loader as _lazy_loader
-
+from ._process.public_names import public_names as _public_names
 from ._released.paths import OldPaths as _OldPaths
 
-_load, __dir__, __all__ = _lazy_loader.attach_stub(__name__, __file__)
+_load, __dir__, __all__ = _public_names(__name__)
 _sys.meta_path.append(_OldPaths())
 
 

@@ -9,7 +9,6 @@ from importlib.metadata import distribution
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
-import lazy_loader
 import nbformat
 from sphinx.cmd.build import build_main
 
@@ -94,7 +93,7 @@ def write_reference() -> None:
 
 
 def write_licences() -> None:
-    for name in "sphinx", "sphinx-book-theme", "pydata-sphinx-theme", "myst-nb", "lazy-loader":
+    for name in "sphinx", "sphinx-book-theme", "pydata-sphinx-theme", "myst-nb":
         file = next(
             f for f in distribution(name).files or () if re.search(r"dist-info/.*LICEN", str(f))
         )
@@ -117,7 +116,6 @@ def pack_python() -> None:
     with ZipFile(STATIC / "live" / "pcdfs.zip", "w", ZIP_DEFLATED) as archive:
         for path in sorted([*ROOT.glob("pcdfs/**/*.py"), *ROOT.glob("pcdfs/**/*.pyi")]):
             archive.write(path, path.relative_to(ROOT))
-        archive.write(lazy_loader.__file__, "lazy_loader.py")
 
 
 def main() -> int:

@@ -7,7 +7,6 @@ __all__ = ['SIDES', 'SidedLabels', 'PCBigraph', 'assemble_bigraph', 'from_pairs'
 
 # %% ../../nbs/library/core/bigraph.ipynb #7bfffe9a
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -23,6 +22,7 @@ from .origin import Origin
 from .pictures.canvas import Picture
 from .pictures.columns import columns_picture
 from .pictures.drawable import Drawable
+from .._process.forks import cached_property
 
 # %% ../../nbs/library/core/bigraph.ipynb #24438248
 SIDES = "left", "right"

@@ -8,7 +8,6 @@ __all__ = ['MAX_STORED_ARCS', 'PCGraph', 'assemble', 'from_tidy', 'from_arcs', '
 
 # %% ../../nbs/library/core/graph.ipynb #19fb157b
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -27,6 +26,7 @@ from .pictures.canvas import Picture
 from .pictures.drawable import Drawable
 from .pictures.graphs import graph_picture
 from .pictures.plain_graph import PlainGraph
+from .._process.forks import cached_property
 
 # %% ../../nbs/library/core/graph.ipynb #bbdc6a5d
 class _Rows:

@@ -9,7 +9,6 @@ __all__ = ['MAX_VERTICES', 'all_integers', 'Labels', 'listed', 'declared', 'name
 import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
 from itertools import pairwise
 from numbers import Integral, Real
 from typing import Any
@@ -19,6 +18,7 @@ import numpy as np
 from .arrays.interrupts import interruptible
 from .arrays.kernels import Array
 from .messages.errors import GraphError, TooLargeError, brief
+from .._process.forks import cached_property
 
 MAX_VERTICES = 2**31 - 2  # positions, and a sentinel after them, fit in 32 bits
 

@@ -8,7 +8,6 @@ __all__ = ['KINDS', 'LEAF', 'SERIES', 'PARALLEL', 'PRIME', 'LINEAR', 'ModularNod
 # %% ../../nbs/library/modular/tree.ipynb #8dfb1adc
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -21,6 +20,7 @@ from .._core.messages.errors import GraphError, brief, require_small
 from .._core.pictures.canvas import Picture
 from .._core.pictures.drawable import Drawable
 from .._core.pictures.trees import outline_picture
+from .._process.forks import cached_property
 
 KINDS = "leaf", "series", "parallel", "prime", "linear"
 LEAF, SERIES, PARALLEL, PRIME, LINEAR = range(5)

@@ -6,13 +6,13 @@
 __all__ = ['Matching', 'Assignment']
 
 # %% ../../nbs/library/pairing/results.ipynb #6377e72c
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .._core.arrays.kernels import Array, frozen
 from .._core.labels import Labels
+from .._process.forks import cached_property
 
 # %% ../../nbs/library/pairing/results.ipynb #7551f1a7
 class _Pairing:

@@ -7,7 +7,6 @@ __all__ = ['View', 'forwards', 'backwards', 'BFSForest', 'breadth_first', 'bfs',
 
 # %% ../../nbs/library/search/bfs.ipynb #2848d310
 from collections.abc import Hashable
-from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,6 +17,7 @@ from .._core.arrays.sorting import group, owners
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_graph, searchable
 from .._core.labels import Labels
+from .._process.forks import cached_property
 from .forest import EVERY_VERTEX, Forest, start_of
 
 # %% ../../nbs/library/search/bfs.ipynb #07e0fbf5

@@ -7,7 +7,6 @@ __all__ = ['VertexSets', 'Components', 'weakly_connected_components', 'connected
 
 # %% ../../nbs/library/search/components.ipynb #c7c9ebea
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,7 @@ from .._core.arrays.sorting import group
 from .._core.bigraph import PCBigraph
 from .._core.inputs.convert import as_graph, undirected_only
 from .._core.labels import Labels
+from .._process.forks import cached_property
 from .bfs import bfs
 from .joining import number_components
 

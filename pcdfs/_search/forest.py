@@ -7,7 +7,6 @@ __all__ = ['EVERY_VERTEX', 'start_of', 'ancestry', 'Forest', 'DFSForest']
 
 # %% ../../nbs/library/search/forest.ipynb #e258e55f
 from collections.abc import Hashable, Iterable, Mapping
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -20,6 +19,7 @@ from .._core.messages.errors import no_path, require_small
 from .._core.pictures.canvas import Picture, printable
 from .._core.pictures.drawable import Drawable
 from .._core.pictures.trees import forest_picture
+from .._process.forks import cached_property
 
 # %% ../../nbs/library/search/forest.ipynb #44a42de9
 EVERY_VERTEX = -1

@@ -1,5 +1,5 @@
 """Algorithm 1 and its invariants, as chapter 3 of the tutorial writes them."""
 
-import lazy_loader as _lazy_loader
+from .._process.public_names import public_names as _public_names
 
-__getattr__, __dir__, __all__ = _lazy_loader.attach_stub(__name__, __file__)
+__getattr__, __dir__, __all__ = _public_names(__name__)

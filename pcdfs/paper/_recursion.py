@@ -11,11 +11,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from threading import Lock
 
+from .._process.forks import unforked
+
 _LOCK = Lock()
 
 # %% ../../nbs/library/paper/recursion.ipynb #bbdaefc6
 def _shift_limit(frames: int) -> None:
-    with _LOCK:
+    with unforked(), _LOCK:
         sys.setrecursionlimit(sys.getrecursionlimit() + frames)
 
 

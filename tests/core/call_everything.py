@@ -40,7 +40,7 @@ def kernels():
 
 
 def compilations():
-    return {name: len(f.compiled.signatures) for name, f in kernels().items() if f.compiled}
+    return {name: len(f.by_types) for name, f in kernels().items() if f.compiled}
 
 
 def spelled_out(answer):
@@ -132,4 +132,6 @@ for G in graphs:
 public = filter(lambda name: inspect.isfunction(getattr(pcdfs, name)), set(pcdfs.__all__) - WIDGETS)
 assert set(public) == asked | {"read_all", "draw"}
 report = {"for dfs": compiled_for_dfs, "compiled": compilations(), "kernels": sorted(kernels())}
+codes = [(name, code) for name, f in kernels().items() for code in f.by_types.values()]
+report["uncached"] = [name for name, code in codes if not code.stats.cache_path]
 print(json.dumps(report | {"rented": sorted(name for name, f in kernels().items() if f.rent)}))

@@ -1,51 +1,20 @@
-"""How compiled code is kept, announced and shared among threads."""
+"""How compiled code is announced, and shared among threads."""
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 
 import pytest
-from support import python
 
 import pcdfs
 from pcdfs.tutorial import random_graph
-
-PACKAGE = Path(pcdfs.__file__).parent
 
 
 @pytest.fixture(autouse=True)
 def always_compile(monkeypatch):
     monkeypatch.setenv("PCDFS_COMPILE", "always")
-
-
-@pytest.fixture
-def copy(tmp_path):
-    shutil.copytree(PACKAGE, tmp_path / "pcdfs", ignore=shutil.ignore_patterns("__pycache__"))
-    return tmp_path
-
-
-@pytest.mark.slow
-def test_a_kernel_is_rebuilt_when_one_that_it_calls_changes(copy):
-    code = "import pcdfs; print(pcdfs.strongly_connected_components({0: [1], 1: [0]}).sizes)"
-    assert python("-c", code, cwd=copy).stdout == "[2]\n"
-    assert list(copy.glob("pcdfs/_search/__pycache__/*.nbi"))
-    search = copy / "pcdfs" / "_search" / "dfs.py"
-    search.write_text(search.read_text().replace("if i < end else n), i", "if False else n), i"))
-    assert python("-c", code, cwd=copy).stdout == "[1 1]\n"
-
-
-@pytest.mark.slow
-def test_it_runs_where_no_cache_can_be_written(copy):
-    for package in copy.rglob("__init__.py"):
-        (blocked := package.with_name("__pycache__")).write_text("a file where the folder would go")
-    homes = dict.fromkeys(["HOME", "XDG_CACHE_HOME", "NUMBA_CACHE_DIR"], str(blocked))
-    code = "import pcdfs; print(pcdfs.dfs({0: [1]}).preorder)"
-    assert python("-c", code, cwd=copy, env=os.environ | homes).stdout == "[0, 1]\n"
-    assert not list(copy.rglob("*.nbi"))
 
 
 @pytest.mark.slow

@@ -12,7 +12,9 @@ import pytest
 from support import ROOT, python
 
 import pcdfs
-from pcdfs._core.arrays import compiling, kernels
+from pcdfs._core.arrays import kernels
+from pcdfs._core.arrays.kernels import unsigned
+from pcdfs._core.machine_code import compiling
 from pcdfs._search.dfs import search_depth_first
 
 HEAVY = "numba llvmlite scipy networkx"
@@ -161,6 +163,42 @@ def test_it_goes_on_where_numba_refuses_an_option(monkeypatch):
     assert kernel.compiled.signatures and "no_such_option" not in kernel.compiled.targetoptions
 
 
+def test_arguments_of_other_types_get_their_own_machine_code():
+    kernel = kernels.kernel(total)
+    for _ in range(2):
+        assert [kernel(np.arange(4)), kernel(np.arange(4) / 4)] == [6, 1.5]
+    assert len(kernel.by_types) == 2
+
+
+def double(x):
+    return 2 * x
+
+
+def test_a_narrow_first_argument_does_not_narrow_later_ones():
+    kernel = kernels.kernel(double)
+    assert [kernel(np.int32(3)), kernel(2**40)] == [6, 2**41]
+
+
+def misspelt(values):
+    return values.lenght
+
+
+def test_a_fault_in_a_kernel_reaches_the_caller():
+    with pytest.raises(Exception, match="lenght"):
+        kernels.kernel(misspelt)(np.arange(4))
+
+
+def last(values):
+    return values[unsigned(len(values) - 1)]
+
+
+def test_the_plain_form_refuses_a_negative_unsigned_index():
+    with kernels.uncompiled():
+        assert kernels.kernel(last)(np.arange(4)) == 3
+        with pytest.raises(IndexError, match="unsigned index is -1"):
+            kernels.kernel(last)(np.arange(0))
+
+
 def test_numba_can_be_switched_off_from_within(monkeypatch):
     monkeypatch.setattr("numba.config.DISABLE_JIT", 1)
     kernel = kernels.kernel(total)
@@ -187,5 +225,6 @@ def test_every_public_function_answers_alike_either_way():
     assert plain == answers and (report["compiled"], report["rented"]) == ({}, report["kernels"])
 
     for policy in "always", "auto":  # now they are on disk; the second changes over midway
-        again, _ = call_everything(10, PCDFS_COMPILE=policy)
+        again, report = call_everything(10, PCDFS_COMPILE=policy)
+        assert report["uncached"] == []
         assert len(again) > 3000 and again == answers[: len(again)]

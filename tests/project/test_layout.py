@@ -13,7 +13,8 @@ from support import ROOT, python
 import pcdfs
 
 FOLDERS = """
-_core.messages _core.arrays _core.pictures _core _core.inputs
+_process
+_core.messages _core.machine_code _core.arrays _core.pictures _core _core.inputs
 _search _sampling
 _files.source _files.readers _files.edge_lists _files.writers _files
 _modular _grouping _pairing _classes
@@ -55,7 +56,7 @@ def folder_of(name):
 def may_import(folder, other):
     """A folder imports only from those before it. The files' code stands apart from the rest."""
     package, other_package = folder.split(".")[0], other.split(".")[0]
-    if package == "_files" and other_package not in ("_core", "_files"):
+    if package == "_files" and other_package not in ("_process", "_core", "_files"):
         return False
     if other_package == "_files" and package not in ("_files", "_backend", "_shell", "_released"):
         return False

@@ -12,8 +12,8 @@ import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cached_property, partial, update_wrapper
-from threading import RLock
+from functools import partial, update_wrapper
+from threading import Lock
 from time import perf_counter
 from types import FunctionType
 from typing import Any
@@ -21,7 +21,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ..machine_code.starting import with_numba
 from ..messages.errors import GraphError
+from ..messages.notices import announce_compiling, called_function
+from ..._process.forks import cached_property
 
 Array = NDArray[Any]
 
@@ -32,9 +35,6 @@ def frozen(array: Array) -> Array:
     return array
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #58e241e9
-_lock = RLock()  # guards the making of numba's forms, and the rents below
-
-
 class Routine:
     """A function that has a plain form, and a form for numba."""
 
@@ -55,11 +55,6 @@ class Routine:
     def _bound_to(self, callees: dict[str, Any]) -> FunctionType:
         return FunctionType(self.function.__code__, self.function.__globals__ | callees)
 
-    def _files(self) -> set[str]:
-        """The files of this routine, and of all that it calls at any depth."""
-        borrowed = (callee._files() for callee in self._callees().values())
-        return {self.function.__code__.co_filename}.union(*borrowed)
-
     @cached_property
     def for_python(self) -> FunctionType:
         """The form that Python runs."""
@@ -67,14 +62,13 @@ class Routine:
 
     def for_numba(self, lean: bool = True) -> Any:
         """The form that numba compiles when it is called. There `int` makes a 64-bit integer."""
-        from pcdfs._core.arrays.compiling import prepare
+        from pcdfs._core.machine_code.compiling import prepare
 
-        with _lock:
-            if lean not in self._forms:
-                callees = {name: each.for_numba(lean) for name, each in self._callees().items()}
-                function = self._bound_to(callees | {"int": np.int64})
-                self._forms[lean] = prepare(function, self.role, lean, self._files())
-            return self._forms[lean]
+        if lean not in self._forms:
+            callees = {name: each.for_numba(lean) for name, each in self._callees().items()}
+            function = self._bound_to(callees | {"int": np.int64})
+            self._forms[lean] = prepare(function, self.role, lean)
+        return self._forms[lean]
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #a0464286
 def inlined(function: Callable[..., Any]) -> Any:
@@ -146,6 +140,8 @@ class Kernel(Routine):
         self.effort, self.rent = effort, 0.0
         self.is_due = POLICY == "always"
         self.compiled: Any = None
+        self.by_types: dict[Any, Any] = {}  # all its machine code
+        self._lock = Lock()
 
     def __call__(self, *arguments: Any) -> Any:
         if _is_uncompiled.get():
@@ -153,9 +149,14 @@ class Kernel(Routine):
         if self.compiled is None:
             self.expect(_entries(arguments))
             if not self.is_due:
-                return self._interpret(arguments)
-            self.compiled = self._compile(arguments)
-        return self.compiled(*arguments)
+                return self._interpret(*arguments)
+            self.compiled = self._machine_code(arguments)
+        try:
+            return self.compiled(*arguments)
+        except TypeError as error:
+            if not str(error).startswith("No matching definition"):
+                raise
+        return self._machine_code(arguments)(*arguments)  # their types are not the usual ones
 
     def expect(self, entries: float) -> None:
         """Decide to compile, if the rent with a run on so many entries would reach the price."""
@@ -169,28 +170,31 @@ class Kernel(Routine):
 
     @cached_property
     def _price(self) -> float:
-        from pcdfs._core.arrays.compiling import is_on_disk
+        is_on_disk = with_numba(lambda compiling: compiling.is_on_disk(self.for_numba()))
+        return PRICE_OF_LOADING if is_on_disk else PRICE_OF_COMPILING
 
-        return PRICE_OF_LOADING if is_on_disk(self.for_numba()) else PRICE_OF_COMPILING
-
-    def _interpret(self, arguments: tuple[Any, ...]) -> Any:
+    def _interpret(self, *arguments: Any) -> Any:
         start = perf_counter()
         result = self.for_python(*map(_viewed, arguments))
         seconds = perf_counter() - start
-        with _lock:
-            self.rent += seconds
-            Kernel.rent_of_all += seconds
+        self.rent += seconds
+        Kernel.rent_of_all += seconds
         return result
 
-    def _compile(self, arguments: tuple[Any, ...]) -> Any:
-        from pcdfs._core.arrays.compiling import compiled_for, is_switched_off
+    def _machine_code(self, arguments: tuple[Any, ...]) -> Any:
+        announce = partial(announce_compiling, called_function())
+        widened = tuple(x.item() if isinstance(x, np.generic) else x for x in arguments)
+        return with_numba(partial(self._compile, widened, announce)) or self._interpret
 
-        if is_switched_off():
-            return lambda *arguments: self._interpret(arguments)
-        try:
-            return compiled_for(self.for_numba(lean=True), arguments)
-        except Exception:  # a fault of the kernel's own is raised again by the second try
-            return compiled_for(self.for_numba(lean=False), arguments)
+    def _compile(self, arguments: tuple[Any, ...], announce: Any, compiling: Any) -> Any:
+        with self._lock:
+            if (types := compiling.types_of(arguments)) not in self.by_types:
+                try:
+                    code = compiling.compiled_for(self.for_numba(lean=True), types, announce)
+                except Exception:  # a fault of the kernel's own is raised again by the second try
+                    code = compiling.compiled_for(self.for_numba(lean=False), types, announce)
+                self.by_types[types] = code
+            return self.by_types[types]
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #b2b89a3e
 def kernel(function: Callable[..., Any] | None = None, *, effort: float = 1) -> Any:
@@ -210,6 +214,8 @@ def prefetch(array: Array, index: int) -> None:
 @_instruction
 def unsigned(index: int) -> int:
     """The same index, which must not be negative."""
+    if index < 0:
+        raise IndexError(f"an unsigned index is {index}")
     return index
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #6908d5b9

@@ -8,12 +8,13 @@ __all__ = ['count_keys', 'counts_to_places', 'drop_values', 'blocks', 'group', '
 
 # %% ../../../nbs/library/core/arrays/sorting.ipynb #6ea422c1
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 
 import numpy as np
 
 from .kernels import Array, frozen, kernel, prefetch
 from .rows import advance_to
+from ..._process.threads import Helper
 
 # %% ../../../nbs/library/core/arrays/sorting.ipynb #8db94d4a
 @kernel
@@ -50,11 +51,10 @@ def drop_values(keys: Array, values: Array, places: Array, out: Array) -> None:
 # %% ../../../nbs/library/core/arrays/sorting.ipynb #f5966dbe
 def _in_threads(work: Callable[[int], None], shares: int) -> None:
     """Call work(0), ..., work(shares - 1) side by side."""
-    if shares == 1:
-        work(0)
-    else:
-        with ThreadPoolExecutor(shares) as pool:
-            list(pool.map(work, range(shares)))
+    helpers = [Helper(partial(work, share)) for share in range(1, shares)]
+    work(0)
+    for helper in helpers:
+        helper.result()
 
 # %% ../../../nbs/library/core/arrays/sorting.ipynb #c8b5a6bb
 _BLOCK = 1 << 16
@@ -81,10 +81,7 @@ def group(keys: Array, values: Array, n: int) -> tuple[Array, Array]:
         for pairs in zip(blocks(keys[shares[share]]), blocks(values[shares[share]])):
             drop_values(*pairs, counts[share], out)
 
-    for each in (
-        count_keys,
-        drop_values,
-    ):  # they see a block at a time, and cannot tell what is coming
+    for each in count_keys, drop_values:  # they see one block, and cannot tell what is coming
         each.expect(2 * len(keys))
     _in_threads(count, len(shares))
     counts_to_places(counts.ravel(), offsets)

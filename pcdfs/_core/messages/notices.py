@@ -11,8 +11,12 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import takewhile
+from threading import RLock, current_thread
 from types import FrameType
-from typing import TypeVar
+from typing import Any, TypeVar
+
+from ..._process.forks import unforked
+from ..._process.threads import Helper
 
 T = TypeVar("T")
 
@@ -39,14 +43,23 @@ def is_watched() -> bool:
     except (AttributeError, OSError, ValueError):  # it is None, a logger, or closed
         return False
 
+# %% ../../../nbs/library/core/messages/notices.ipynb #5ee9c86a
+def _bar(*arguments: Any, **options: Any) -> Any:
+    with unforked():
+        from tqdm import tqdm
+
+    class Bar(tqdm):
+        monitor_interval = 0
+
+    Bar.set_lock(RLock())
+    return Bar(*arguments, leave=False, **options)
+
 # %% ../../../nbs/library/core/messages/notices.ipynb #d6919c02
 def progress(items: Iterable[T], what: str, unit: str, total: int | None = None) -> Iterable[T]:
     """The items, with a progress bar on a terminal or in a notebook."""
     if not is_watched():
         return items
-    from tqdm import tqdm
-
-    return tqdm(items, what, total, leave=False, unit=f" {unit}", unit_scale=True, delay=1)
+    return _bar(items, what, total, unit=f" {unit}", unit_scale=True, delay=1)
 
 # %% ../../../nbs/library/core/messages/notices.ipynb #52863f72
 @contextmanager
@@ -55,12 +68,8 @@ def countdown(seconds: float) -> Iterator[Callable[[float, str], None]]:
     if not is_watched():
         yield lambda passed, news: None
         return
-    from tqdm import tqdm
-
     form = "{desc} |{bar}| {n:.1f} of " + f"{seconds:g} s"
-    with tqdm(
-        total=seconds, bar_format=form, leave=False, delay=0.25, miniters=0, position=0
-    ) as bar:
+    with _bar(total=seconds, bar_format=form, delay=0.25, miniters=0, position=0) as bar:
 
         def show(passed: float, news: str) -> None:
             bar.set_description_str(news, refresh=False)
@@ -75,15 +84,14 @@ def called_function() -> str | None:
     if any(module.startswith("pcdfs._shell") for module, _ in ours):
         return "this command"
     names = [name for module, name in ours if name[0].isalpha() and "_backend" not in module]
-    return names[-1] if names else None
+    return names[-1] if names and not isinstance(current_thread(), Helper) else None
 
 # %% ../../../nbs/library/core/messages/notices.ipynb #d9691304
 _announced: set[str] = set()
 
 
-def announce_compiling() -> None:
+def announce_compiling(called: str | None) -> None:
     """Tell whoever is watching which call they are waiting for."""
-    called = called_function()
     if called and called not in _announced and is_watched():
         _announced.add(called)
         print(

@@ -16,7 +16,7 @@ from ..._core.labels import declared
 from ..._core.messages.errors import brief
 from .edge_list import integers_in
 from .preamble import says_directed
-from .splitting import Row, Sheet, long_cells, words
+from .splitting import Row, Sheet, words
 from ..source.text import Text, at_line
 
 # %% ../../../nbs/library/files/edge_lists/adjacency_list.ipynb #e127c4c4
@@ -41,7 +41,6 @@ def _spaced_rows(text: Text, comments: str, sure: bool) -> Iterator[Row]:
         yield number, words(line, number, comments, 1, quoting)
 
 # %% ../../../nbs/library/files/edge_lists/adjacency_list.ipynb #5da973d8
-@long_cells()
 def _lists(text: Text, delimiter: str | None, comments: str) -> dict[str, list[str]]:
     spaced = delimiter in (None, " ")
     lists = dict[str, list[str]]()

@@ -23,7 +23,7 @@ from .choose import Layout, settle
 from .evidence import is_number
 from .options import TableOptions
 from .preamble import Preamble, number_declared, read_preamble
-from .splitting import Row, long_cells, width
+from .splitting import Row, width
 from ..readers.node_ids import from_mixed
 from ..source.scanning import scan
 from ..source.text import Text, at_line, is_integer
@@ -182,7 +182,6 @@ def read_rows(text: Text, options: TableOptions, typed: bool) -> tuple[Layout, P
     return layout, preamble, (numbered, words, arcs)
 
 # %% ../../../nbs/library/files/edge_lists/edge_list.ipynb #5952ebb4
-@long_cells()
 def read_table(text: Text, directed: bool | None, options: TableOptions) -> PCGraph:
     """The graph of an edge list. With `directed`, each row is one arc."""
     layout, preamble, (numbered, words, arcs) = read_rows(text, options, typed=directed is None)

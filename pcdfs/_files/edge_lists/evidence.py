@@ -9,7 +9,6 @@ __all__ = ['is_number', 'parts_brackets', 'Table', 'Split', 'redundant', 'are_ax
 # %% ../../../nbs/library/files/edge_lists/evidence.ipynb #f16bdb91
 import re
 from collections.abc import Sequence
-from functools import cached_property
 from itertools import dropwhile, islice
 
 from pcdfs._core.column_names import (
@@ -22,6 +21,7 @@ from pcdfs._core.column_names import (
 )
 from .splitting import REMARK, Row, Sheet
 from ..source.text import is_integer
+from ..._process.forks import cached_property
 
 # %% ../../../nbs/library/files/edge_lists/evidence.ipynb #0c4cf220
 is_number = re.compile(r"[-+]?(\d+([.,]\d*)?|\.\d+)([eE][-+]?\d+)?").fullmatch

@@ -17,7 +17,6 @@ from .choose import settle
 from .edge_list import body_of, integers_in, read_rows, warn_of_damage
 from .options import TableOptions
 from .preamble import konect_positions
-from .splitting import long_cells
 from ..source.text import Text
 
 # %% ../../../nbs/library/files/edge_lists/two_sides.ipynb #778791bd
@@ -36,7 +35,6 @@ def _own_labels(both: Labels, column: Array) -> tuple[Labels, Array]:
     return declared([labels[i] for i in order]), order.argsort()[positions]
 
 # %% ../../../nbs/library/files/edge_lists/two_sides.ipynb #faa837c4
-@long_cells()
 def read_two_sides(text: Text, options: TableOptions) -> PCBigraph:
     """The graph of an edge list, with one column for each side."""
     layout, preamble, (numbered, _, _) = read_rows(text, options, typed=False)

@@ -6,8 +6,9 @@
 __all__ = ['Line', 'naturals', 'vertex_numbers', 'from_one', 'check_count', 'check_last_row', 'entries']
 
 # %% ../../../nbs/library/files/readers/declared_sizes.ipynb #8c3722a4
-import warnings
+import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import islice
 from typing import Any
 
@@ -62,14 +63,14 @@ def check_last_row(text: Text, rows: Sequence[Line]) -> None:
 
 # %% ../../../nbs/library/files/readers/declared_sizes.ipynb #b9083ccd
 def _parse(batch: list[Line], form: np.dtype[Any]) -> Array:
-    try:
-        with warnings.catch_warnings(action="error"):  # older NumPy only warns at 1.5 for an int
-            return np.loadtxt([line for _, line in batch], form, comments=None, ndmin=1)
-    except (ValueError, DeprecationWarning) as error:
-        if len(batch) == 1:
-            wanted = f"{form['ends'].shape[0]} vertex numbers and {form['values'].shape[0]} values"
-            raise at_line(batch[0][0], f"expected {wanted}, not {brief(batch[0][1])}") from error
-        return np.concatenate([_parse([line], form) for line in batch])
+    lines, ends = [line for _, line in batch], form["ends"].shape[0]
+    if all(map(re.compile(r"\s*" + r"[+-]?0*\d{1,18}(?:\s+|$)" * ends).match, lines)):
+        with suppress(ValueError):
+            return np.loadtxt(lines, form, comments=None, ndmin=1)
+    if len(batch) == 1:
+        wanted = f"{ends} vertex numbers and {form['values'].shape[0]} values"
+        raise at_line(batch[0][0], f"expected {wanted}, not {brief(batch[0][1])}")
+    return np.concatenate([_parse([line], form) for line in batch])
 
 # %% ../../../nbs/library/files/readers/declared_sizes.ipynb #298431eb
 def entries(

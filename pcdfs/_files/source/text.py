@@ -11,7 +11,6 @@ import io
 import os
 import re
 from collections.abc import Iterator
-from functools import cached_property
 from itertools import islice, takewhile
 from pathlib import PurePath
 from typing import Any
@@ -20,6 +19,7 @@ import numpy as np
 
 from ..._core.messages.errors import GraphError, check_limit
 from ..._core.messages.notices import progress
+from ..._process.forks import cached_property
 
 # %% ../../../nbs/library/files/source/text.ipynb #a9da7809
 _MARKED = [

@@ -21,7 +21,6 @@ from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
 from ..edge_lists.choose import Layout
 from ..edge_lists.options import TableOptions
-from ..edge_lists.splitting import long_cells
 from ..source.text import Text
 from .edges_as_bytes import edge_lines, neighbor_lines, six_bit_text
 from .label_spelling import spelled
@@ -97,7 +96,6 @@ def _vertices_held(G: PCGraph, isolated: Array, counted: bool) -> int:
     return n - len(lost)
 
 # %% ../../../nbs/library/files/writers/each_format.ipynb #2563ab63
-@long_cells()
 def try_reading(
     G: PCGraph, top: str, names: list[str], form: str, heads: int, expected: tuple[str, int]
 ) -> None:

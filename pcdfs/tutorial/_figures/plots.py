@@ -9,6 +9,7 @@ __all__ = ['Curves', 'plot', 'growth']
 from collections.abc import Callable, Mapping, Sequence
 from io import StringIO
 from itertools import cycle
+from threading import Lock
 
 import numpy as np
 from matplotlib import rc_context
@@ -17,8 +18,10 @@ from matplotlib.ticker import NullFormatter
 
 from ..._core.graph import PCGraph
 from ..._core.pictures.canvas import Picture
+from ..._process.forks import unforked
 
 Curves = Mapping[str, tuple[Sequence[float], Sequence[float]]]
+_SAVING = Lock()  # matplotlib's settings are those of the whole process
 _LOOKS = (
     ("#1f6fc0", "o", "-"),
     ("#d1590d", "s", "--"),
@@ -47,7 +50,7 @@ def plot(panels: Mapping[str, Curves], x: str, y: str = "", scale: str = "log") 
     figure.axes[0].set_ylabel(y)
     figure.legend(names.values(), names, loc="outside lower center", ncols=5, frameon=False)
     svg = StringIO()
-    with rc_context({"svg.hashsalt": "pcdfs", "svg.fonttype": "none"}):
+    with unforked(), _SAVING, rc_context({"svg.hashsalt": "pcdfs", "svg.fonttype": "none"}):
         figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
     return Picture(svg.getvalue(), f"A plot of {', '.join(names)} against {x}")
 

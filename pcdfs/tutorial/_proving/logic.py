@@ -52,11 +52,18 @@ def greatest(members: Members) -> tuple[Point, Formula]:
 
 # %% ../../../nbs/library/tutorial/proving/logic.ipynb #608fa211
 _EFFORT = 300_000
+z3.Z3_enable_concurrent_dec_ref(z3.main_ctx().ref())
+
+
+def _solver() -> Any:
+    solver = z3.SimpleSolver()
+    solver.set(ctrl_c=False)
+    return solver
 
 
 def follows(premises: Sequence[Formula], claim: Formula) -> bool:
     """Whether Z3 proves the claim. False may also mean that it gave up."""
-    solver = z3.SimpleSolver()
+    solver = _solver()
     solver.set(rlimit=_EFFORT)
     solver.add(*premises, Not(claim))
     return solver.check() == z3.unsat
@@ -77,7 +84,7 @@ def _written_out(formula: Formula) -> Formula:
 
 def small_example(formulas: Sequence[Formula]) -> Any:
     """A Z3 model of the formulas with as few vertices as possible, or None if it takes too many."""
-    solver = z3.SimpleSolver()
+    solver = _solver()
     solver.add(NONE == -1, *map(_written_out, formulas))
     for n in range(1, MOST_VERTICES + 1):
         if solver.check(n == INF) == z3.sat:

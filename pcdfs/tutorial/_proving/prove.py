@@ -10,11 +10,14 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from importlib.util import find_spec
+from threading import Lock
 from types import FunctionType
 from typing import Any
 
 from ..._core.messages.errors import brief
 from ..._core.pictures.canvas import Picture
+from ..._process.forks import unforked
+from ..._process.threads import sheltered
 from .source import CannotProve, source_of_visit
 from .._tracing.assertions import facts_of
 
@@ -64,6 +67,17 @@ def _attempt(search: Any, facts: Sequence[Any] | None) -> Proof:
     used = {fact.name: fact.function for fact in invariants.merge + invariants.restart}
     return Proof(True, message, facts=used)
 
+# %% ../../../nbs/library/tutorial/proving/prove.ipynb #cb82e960
+_TURN = Lock()
+
+
+def _in_turn(search: Any, facts: Sequence[Any] | None) -> Proof:
+    with unforked(), _TURN:
+        try:
+            return _attempt(search, facts)
+        except CannotProve as reason:
+            return Proof(False, f"? Cannot prove: {reason}.")
+
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #651bd1c4
 def prove(search: Any, facts: Sequence[Callable[..., bool]] | None = None) -> Proof:
     """Prove with Z3 that the `visit` of this search does what DFS does, on every graph.
@@ -99,7 +113,4 @@ def prove(search: Any, facts: Sequence[Callable[..., bool]] | None = None) -> Pr
         raise TypeError(f"facts= must be a list of functions, not {brief(facts)}")
     if not find_spec("z3"):
         raise ImportError("prove needs the Z3 solver: pip install z3-solver")
-    try:
-        return _attempt(search, facts)
-    except CannotProve as reason:
-        return Proof(False, f"? Cannot prove: {reason}.")
+    return sheltered(lambda: _in_turn(search, facts))

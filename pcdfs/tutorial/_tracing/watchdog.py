@@ -7,13 +7,16 @@ __all__ = ['Listener', 'Brief', 'Stopped', 'TooDeep', 'watchdog', 'silenced', 'u
 
 # %% ../../../nbs/library/tutorial/tracing/watchdog.ipynb #d0657720
 import dis
-import io
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import AbstractContextManager, contextmanager, redirect_stdout
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
+from threading import Lock
 from types import CodeType, FrameType
 from typing import Any
+
+from ..._process.forks import unforked
 
 Listener = Callable[[FrameType, str], None]
 
@@ -113,14 +116,42 @@ class watchdog:
 _OWN = {id(watchdog.__exit__.__code__), id(_Alarm.__del__.__code__)}
 
 # %% ../../../nbs/library/tutorial/tracing/watchdog.ipynb #df532ead
-class _Discarded(io.StringIO):
+_is_silenced = ContextVar("is_silenced", default=False)
+
+
+class _Filter:
+    lock = Lock()
+    users = 0
+    stream: Any = None
+
     def write(self, text: str) -> int:
-        return len(text)
+        return len(text) if _is_silenced.get() or not self.stream else self.stream.write(text)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self.stream, name)
+
+    def add_users(self, change: int) -> None:
+        with unforked(), self.lock:
+            if self.users == 0 and sys.stdout is not self:
+                self.stream, sys.stdout = sys.stdout, self
+            self.users += change
+            if self.users == 0 and sys.stdout is self:
+                sys.stdout = self.stream
 
 
-def silenced() -> AbstractContextManager[Any]:
-    """A `with` block in which printing does nothing."""
-    return redirect_stdout(_Discarded())
+_FILTER = _Filter()
+
+
+@contextmanager
+def silenced() -> Iterator[None]:
+    """A `with` block in which this thread's printing does nothing."""
+    before = _is_silenced.set(True)
+    _FILTER.add_users(1)
+    try:
+        yield
+    finally:
+        _FILTER.add_users(-1)
+        _is_silenced.reset(before)
 
 # %% ../../../nbs/library/tutorial/tracing/watchdog.ipynb #8db4f989
 @contextmanager

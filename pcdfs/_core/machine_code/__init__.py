@@ -1,0 +1,1 @@
+"""All that needs numba: starting it, compiling, and the cache on disk."""
