@@ -8,13 +8,16 @@ __all__ = ['main']
 # %% ../../nbs/library/shell/command.ipynb #11de1bde
 import json
 import os
+import platform
 import re
 import sys
 import warnings
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from errno import EINVAL
 from functools import partial
+from io import TextIOWrapper
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NoReturn
@@ -249,6 +252,20 @@ def _complain(file: str, message: object, *_: Any, **__: Any) -> None:
     if sys.stderr is not None:  # or else print would turn to standard output
         print("pcdfs:", " ".join("".join(parts).rstrip().splitlines()), file=sys.stderr)
 
+# %% ../../nbs/library/shell/command.ipynb #cc1e69e4
+def _choose_encoding() -> None:
+    if isinstance(sys.stdout, TextIOWrapper):
+        if sys.stdout.isatty():
+            sys.stdout.reconfigure(errors="backslashreplace")
+        else:
+            sys.stdout.reconfigure(encoding="utf-8", errors=sys.stdout.errors)
+
+
+def _is_closed_pipe(error: Exception) -> bool:
+    if isinstance(error, OSError) and error.errno == EINVAL and not error.filename:
+        return platform.system() == "Windows"
+    return isinstance(error, BrokenPipeError)
+
 # %% ../../nbs/library/shell/command.ipynb #d8004df2
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
@@ -257,16 +274,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if sys.stdout is None:
             raise OSError("standard output is closed")
+        _choose_encoding()
         with warnings.catch_warnings():
             warnings.showwarning = complain
             run = {"tutorial": _tutorial, "complement": _complement}.get(options.command, _report)
             run(options)
         sys.stdout.flush()
-    except BrokenPipeError:  # the reader has all it wants; let Python's last flush go nowhere
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
     except (GraphError, OSError, ImportError, MemoryError, UnicodeEncodeError) as error:
+        if _is_closed_pipe(error):  # let Python's last flush go nowhere
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return 0
         named = isinstance(error, OSError) and error.filename
         complain(f"{error.filename}: {error.strerror}" if named else str(error) or "out of memory")  # type: ignore[union-attr]
         return 1

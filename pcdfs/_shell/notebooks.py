@@ -8,6 +8,9 @@ __all__ = ['fingerprint', 'copy_notebooks', 'open_notebooks']
 # %% ../../nbs/library/shell/notebooks.ipynb #4d064678
 import json
 import os
+import platform
+import signal
+import subprocess
 import sys
 from collections import defaultdict
 from hashlib import sha256
@@ -104,10 +107,14 @@ def _trust_unchanged(folder: Path) -> None:
 
 # %% ../../nbs/library/shell/notebooks.ipynb #a80170af
 def open_notebooks(folder: Path) -> None:
-    """Replace this process with JupyterLab, open at the folder's index."""
+    """Run JupyterLab, open at the folder's index, and end with it."""
     if not all(map(find_spec, ("jupyterlab", "ipywidgets", "matplotlib"))):
         raise missing_extra("opening the notebooks")
     _trust_unchanged(folder)
     as_root = ["--allow-root"] if hasattr(os, "geteuid") and os.geteuid() == 0 else []
+    command = [sys.executable, "-m", "jupyterlab", "index.ipynb", *as_root]
+    if platform.system() == "Windows":
+        signal.signal(signal.SIGINT, lambda *_: None)
+        sys.exit(subprocess.call(command, cwd=folder))
     os.chdir(folder)
-    os.execv(sys.executable, [sys.executable, "-m", "jupyterlab", "index.ipynb", *as_root])
+    os.execv(sys.executable, command)

@@ -10,6 +10,7 @@ from contextlib import suppress
 
 import igraph
 import networkx as nx
+import numpy as np
 import pytest
 from hypothesis import given, settings, strategies as st
 from support import edge_set, ordered, read_text, same_graph
@@ -17,6 +18,7 @@ from tqdm import tqdm
 
 import pcdfs
 from pcdfs import GraphError, TooLargeError
+from pcdfs._files.readers.graph6 import _dense_arcs
 
 # The path 1-2-3 and an isolated vertex, in each format that can say so.
 SAMPLES = {
@@ -398,3 +400,12 @@ def test_a_damaged_file_gives_a_graph_or_a_graph_error(name, damage, told):
         G = read_text(data, format=name if told else None, max_vertices=1000)
         pcdfs.verify_dfs(G, pcdfs.dfs(G))
         assert G.directed or edge_set(G) == {(v, u) for u, v in edge_set(G)}
+
+
+def test_graph6_where_numpy_counts_in_32_bits(monkeypatch):
+    """As NumPy 1.26 does on Windows. Above 46,341 vertices, n(n - 1) overflows that."""
+    arange, n = np.arange, 46_400
+    monkeypatch.setattr(np, "arange", lambda *span, dtype=np.int32: arange(*span, dtype=dtype))
+    bits = np.zeros(-(-(n * (n - 1) // 2) // 6) * 6, np.uint8)  # untouched, so it takes no memory
+    bits[n * (n - 1) // 2 - 1] = 1
+    assert np.array(_dense_arcs(n, bits, False, 1)).tolist() == [[n - 2], [n - 1]]

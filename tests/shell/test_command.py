@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -171,6 +172,44 @@ def test_standard_input_and_a_closed_pipe():
         assert process.stdout.readline() == b"0\t-\n"
         process.stdout.close()
         assert (process.stderr.read(), process.wait()) == (b"", 0)
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
+def test_a_pipe_gets_utf_8_whatever_the_locale(encoding):
+    settings = os.environ | {"LC_ALL": "C", "PYTHONIOENCODING": encoding}
+    command = [COMMAND, "dfs", "-"]
+    done = subprocess.run(command, input="é b\nb 李\n".encode(), capture_output=True, env=settings)
+    assert (done.returncode, done.stdout.decode()) == (0, "é\t-\nb\té\n李\tb\n")
+
+
+@pytest.mark.parametrize("system, status", [("Windows", 0), ("Linux", 1)])
+def test_windows_calls_a_closed_pipe_an_invalid_argument(system, status):
+    code = f"""
+import errno, platform, sys
+from pcdfs._shell import command
+def report(options):
+    raise OSError(errno.EINVAL, "Invalid argument")
+command._report, platform.system = report, lambda: "{system}"
+sys.exit(command.main(["dfs", "-"]))
+"""
+    done = python("-c", code)
+    assert (done.returncode, bool(done.stderr)) == (status, bool(status))
+
+
+def test_on_windows_jupyter_is_a_child_and_a_path_may_have_spaces(tmp_path):
+    (tmp_path / "my notes").mkdir()
+    stand_in = "import os, sys; print(os.getppid(), sys.argv[1]); sys.exit(7)"
+    (tmp_path / "my notes" / "jupyterlab.py").write_text(stand_in)
+    code = """
+import os, platform, nbformat.sign
+from pcdfs._shell.command import main
+platform.system = lambda: "Windows"
+print(os.getpid())
+main(["tutorial", "my notes"])
+"""
+    done = python("-c", code, cwd=tmp_path, env=os.environ | {"JUPYTER_DATA_DIR": str(tmp_path)})
+    parent, *_, last = done.stdout.splitlines()
+    assert (done.returncode, last) == (7, f"{parent} index.ipynb")
 
 
 @pytest.mark.parametrize("flag, text", [("--help", "components"), ("--version", version("pcdfs"))])

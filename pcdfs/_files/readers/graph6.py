@@ -37,7 +37,7 @@ def _dense_arcs(n: int, bits: Array, directed: bool, line: int) -> tuple[Array, 
     ones = np.flatnonzero(bits[:size])
     if directed:
         return np.divmod(ones, n)
-    starts = np.arange(n) * np.arange(-1, n - 1) // 2
+    starts = np.arange(n, dtype=np.int64) * np.arange(-1, n - 1) // 2
     columns = starts.searchsorted(ones, side="right") - 1
     return ones - starts[columns], columns
 
@@ -46,7 +46,7 @@ def _sparse_arcs(n: int, bits: Array, line: int) -> tuple[Array, Array]:
     k = (n - 1).bit_length()
     pairs = bits[: len(bits) - len(bits) % (k + 1)].reshape(-1, k + 1)
     steps = pairs[:, 0].cumsum(dtype=np.int64)
-    x = pairs[:, 1:] @ (1 << np.arange(k)[::-1])
+    x = pairs[:, 1:] @ (1 << np.arange(k, dtype=np.int64)[::-1])
     after = steps + np.maximum.accumulate(np.maximum(x - steps, 0))
     v = np.append(0, after[:-1]) + pairs[:, 0]
     padding = bits[(k + 1) * np.count_nonzero(after < n) :]
