@@ -53,7 +53,7 @@ def greedy_color(G: Any, strategy: Any = "largest_first") -> Components:
     """Colour an undirected graph so that no edge joins two vertices of one colour.
 
     This is a heuristic, and may use more colours than are needed.
-    O(n + m~), or O((n + m~) log n) for DSATUR.
+    O(n + m~); for DSATUR, expected O((n + m~) log n).
 
     Parameters
     ----------

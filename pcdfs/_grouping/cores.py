@@ -6,14 +6,14 @@
 __all__ = ['peel', 'core_number']
 
 # %% ../../nbs/library/grouping/cores.ipynb #7643477d
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel, prefetch
 from .._core.arrays.rows import PCLists, row_of
-from .._core.arrays.sorting import group, owners
-from .._core.graph import PCGraph, shorter_form, stored_as
+from .._core.arrays.sorting import group
+from .._core.graph import PCGraph, shorter_form
 from .._core.inputs.convert import undirected_only
 from .._core.origin import warn_of_dropped
 
@@ -22,30 +22,53 @@ _LENGTH, _PLACE = 0, 1  # the columns of `state`, side by side since they are wa
 
 
 @inlined
-def _shorten(w: int, begin: Array, order: Array, state: Array, low: int) -> None:
-    """Take one off the length of w's list. Only order[low:] is left, so no border lies before."""
-    length, here = state[w, _LENGTH], state[w, _PLACE]
-    there = max(begin[length], low)
-    first = order[there]
-    order[here] = first
-    state[first, _PLACE] = here
+def _swap_to(there: int, w: int, order: Array, state: Array) -> None:
+    here, other = state[w, _PLACE], order[there]
+    order[here] = other
+    state[other, _PLACE] = here
     order[there] = w
     state[w, _PLACE] = there
+
+
+@inlined
+def _shorten(w: int, begin: Array, order: Array, state: Array, low: int) -> None:
+    """Take one off the length of w's list. Only order[low:] is left, so no border lies before."""
+    length = state[w, _LENGTH]
+    there = max(begin[length], low)
+    _swap_to(there, w, order, state)
     state[w, _LENGTH] = length - 1
     begin[length] = there + 1
 
+# %% ../../nbs/library/grouping/cores.ipynb #1832de55
+@inlined
+def _lengthen(w: int, begin: Array, order: Array, state: Array, high: int) -> None:
+    """Add one to the length of w's list. Only order[:high] is left, so no border lies after."""
+    length = state[w, _LENGTH]
+    there = min(begin[length + 1], high) - 1
+    _swap_to(there, w, order, state)
+    state[w, _LENGTH] = length + 1
+    begin[length + 1] = there
+
 # %% ../../nbs/library/grouping/cores.ipynb #24273af8
+class _Peeling(NamedTuple):
+    begin: Array
+    order: Array
+    state: Array
+    core: Array
+
+
 @kernel
 def _peel(
-    lists: PCLists, complemented: bool, begin: Array, order: Array, state: Array, core: Array
+    lists: PCLists, copies: PCLists, complemented: bool, padding: int, peeling: _Peeling
 ) -> None:
+    begin, order, state, core = peeling
     low, high = 0, len(order)
     k = 0
     while low < high:
         if complemented:
             high -= 1
             v = order[high]
-            degree = high - low - state[v, _LENGTH]
+            degree = high - low - (state[v, _LENGTH] - padding)
         else:
             v = order[low]
             low += 1
@@ -60,28 +83,38 @@ def _peel(
         for w in row_of(lists, v):
             if low <= state[w, _PLACE] < high:
                 _shorten(w, begin, order, state, low)
+        if len(copies.targets):
+            for w in row_of(copies, v):
+                if low <= state[w, _PLACE] < high:
+                    if complemented:
+                        _lengthen(w, begin, order, state, high)
+                    else:
+                        _shorten(w, begin, order, state, low)
 
 # %% ../../nbs/library/grouping/cores.ipynb #f7ddc1bb
-def _peeled(lists: PCLists, complemented: bool) -> tuple[Array, Array]:
-    n, lengths = len(lists.complemented), np.diff(lists.offsets)
-    begin, order = map(np.copy, group(lengths, np.arange(n), lengths.max(initial=0) + 1))
+def peel(G: PCGraph, complemented: bool, copies: PCLists | None = None) -> tuple[Array, Array]:
+    """The vertices, last removed first, and the core numbers. All rows are of the one form."""
+    n, lengths, padding = len(G), np.diff(G._offsets), 0
+    if copies is None:
+        copies = G._lists._replace(targets=G._targets[:0])
+    elif complemented:
+        padding = len(copies.targets)
+        lengths += padding - np.diff(copies.offsets)
+    else:
+        lengths += np.diff(copies.offsets)
+    begin, order = map(np.copy, group(lengths, np.arange(n), lengths.max(initial=0) + padding + 1))
     state, core = np.empty((n, 2), np.int32), np.empty(n, np.int32)
     state[:, _LENGTH] = lengths
     state[order, _PLACE] = np.arange(n)
-    _peel(lists, complemented, begin, order, state, core)
+    _peel(G._lists, copies, complemented, padding, _Peeling(begin, order, state, core))
     return order if complemented else order[::-1].copy(), core
-
-
-def peel(G: PCGraph, complemented: bool) -> tuple[Array, Array]:
-    """The vertices, last removed first, and the core numbers. All rows are of the one form."""
-    return _peeled(G._lists, complemented)
 
 # %% ../../nbs/library/grouping/cores.ipynb #3d5a6fc3
 def _raising(G: PCGraph, core: Array) -> Array:
     """The dropped edges at vertices whose core numbers would be higher with them all."""
-    dropped, G = G._origin.dropped, stored_as(G, np.zeros(len(G), np.bool_))
-    tails, heads = np.append(owners(G._offsets), dropped), np.append(G._targets, dropped[:, ::-1])
-    higher = _peeled(PCLists(*group(tails, heads, len(G)), G._complemented), False)[1] > core
+    dropped = G._origin.dropped
+    copies = PCLists(*group(dropped.ravel(), dropped[:, ::-1].ravel(), len(G)), G._complemented)
+    higher = peel(*shorter_form(G), copies)[1] > core
     return dropped[higher[dropped].any(axis=1)]
 
 # %% ../../nbs/library/grouping/cores.ipynb #437a9c5f

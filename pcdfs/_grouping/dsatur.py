@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._core.arrays.hashing import slot_of
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel
 from .._core.arrays.rows import PCLists, advance_to, row_of
 from .._core.graph import PCGraph
@@ -35,9 +36,7 @@ def _add_to_score(tree: Array, v: int, change: int) -> None:
 # %% ../../nbs/library/grouping/dsatur.ipynb #f4435d28
 @inlined
 def _is_new(table: Array, c: int) -> bool:
-    slot = c % len(table)
-    while table[slot] >= 0 and table[slot] != c:
-        slot = (slot + 1) % len(table)
+    slot = slot_of(table, c)
     is_new = table[slot] < 0
     table[slot] = c
     return is_new
@@ -106,7 +105,7 @@ def _dsatur(lists: PCLists, by_rank: Array, color: Array, tally: Array, scores: 
 
 # %% ../../nbs/library/grouping/dsatur.ipynb #0e516db0
 def dsatur(G: PCGraph, complemented: bool, by_rank: Array) -> Array:
-    """By position, DSATUR's colours. All rows are of the one form. O((n + m~) log n)."""
+    """By position, DSATUR's colours. All rows are of the one form. Expected O((n + m~) log n)."""
     n = len(G)
     color, tally = np.full(n, -1, np.int32), np.zeros((n, 2), np.int32)
     entries = G._targets.copy() if complemented else np.full(2 * len(G._targets), -1, np.int32)

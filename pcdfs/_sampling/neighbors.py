@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._core.arrays.hashing import slot_of
 from pcdfs._core.arrays.kernels import (
     Array,
     allow_interrupt,
@@ -103,17 +104,8 @@ def _look_up(lists: PCLists, draws: _Draws) -> None:
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #1a251f36
 @inlined
-def _slot(places: Array, place: int) -> int:
-    """Where this place is in the table, or where it would go."""
-    slot = (place * 0x9E3779B1 & 0xFFFFFFFF) * len(places) >> 32
-    while places[slot] >= 0 and places[slot] != place:
-        slot = slot + 1 if slot + 1 < len(places) else 0
-    return slot
-
-
-@inlined
 def _rank_at(places: Array, ranks: Array, place: int) -> int:
-    slot = _slot(places, place)
+    slot = slot_of(places, place)
     return ranks[slot] if places[slot] == place else place
 
 
@@ -128,7 +120,7 @@ def _shuffle(draws: Array, places: Array, ranks: Array) -> None:
             drawn = draws[i, j]
             draws[i, j] = _rank_at(places, ranks, drawn)
             displaced = _rank_at(places, ranks, j)
-            slot = _slot(places, drawn)
+            slot = slot_of(places, drawn)
             places[slot] = drawn
             ranks[slot] = displaced
 

@@ -12,6 +12,7 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from .._core.arrays.hashing import home_slot
 from .._core.arrays.kernels import Array, inlined, kernel, unsigned
 from .._core.arrays.rows import PCLists, advance_to, row_holds, row_of
 from .._core.arrays.sorting import transpose
@@ -67,7 +68,7 @@ def _new_table(slots: int) -> _Table:
 def _slot(table: _Table, v: int) -> tuple[int, int]:
     """Where v is in the table, or where it would go; and how many slots were tried."""
     slots, tries = len(table.vertex), 1
-    slot = (int(v) * 0x9E3779B1 & 0xFFFFFFFF) * slots >> 32  # Knuth's multiplicative hash
+    slot = home_slot(v, slots)
     while table.vertex[slot] >= 0 and table.vertex[slot] != v:
         slot = slot + 1 if slot + 1 < slots else 0
         tries += 1

@@ -17,6 +17,10 @@ from support import read_text
 
 import pcdfs
 from pcdfs import CycleError, DroppedEdgeWarning, PCGraph, as_graph
+from pcdfs._core.arrays.rows import PCLists
+from pcdfs._core.arrays.sorting import group
+from pcdfs._core.graph import shorter_form
+from pcdfs._grouping.cores import peel
 
 
 def answer(function, G):
@@ -142,3 +146,14 @@ def test_what_is_no_parallel_edge_and_no_loop():
     assert not answer(pcdfs.topological_sort, pcdfs.condensation({0: [1], 1: [0, 1, 2]}))[1]
     assert not answer(pcdfs.find_cycle, PCGraph.from_lists([[0, 1], []], complemented=[0]))[1]
     assert answer(pcdfs.find_cycle, pcdfs.complement({0: [1], 1: [1]}, [0]))[1]
+
+
+def test_core_numbers_with_the_copies_are_igraphs_at_any_density():
+    for seed in range(300):
+        rng = random.Random(seed)
+        n = rng.randint(2, 14)
+        edges = [(rng.randrange(n), rng.randrange(n)) for _ in range(rng.randint(1, 2 * n * n))]
+        G = as_graph(other := igraph.Graph(n, edges))
+        dropped = G._origin.dropped
+        copies = PCLists(*group(dropped.ravel(), dropped[:, ::-1].ravel(), n), G._complemented)
+        assert peel(*shorter_form(G), copies)[1].tolist() == other.coreness()

@@ -1,15 +1,18 @@
 """Colourings, cores and cliques, against NetworkX."""
 
 import random
+import warnings
 from itertools import combinations
 
 import networkx as nx
+import numpy as np
 import pytest
 from support import ROOT, densities, storages, undirected_cases
 
 import pcdfs
 from pcdfs import GraphError
-from pcdfs.tutorial import path
+from pcdfs._grouping.dsatur import dsatur
+from pcdfs.tutorial import lines_run, path
 
 
 def colors(G, strategy):
@@ -109,3 +112,27 @@ def test_a_bad_strategy(strategy, words):
 def test_a_digraph_is_refused_by_name(name):
     with pytest.raises(GraphError, match=f"^{name} needs an undirected graph"):
         getattr(pcdfs, name)({0: [1]})
+
+
+def test_dsatur_is_not_slowed_by_two_runs_of_colours():
+    """Outside a clique of 5k, each vertex sees colours 0 to k - 1 and 4k to 5k - 1, in 4k slots."""
+
+    def lines_for_each_arc(k):
+        seen = [*range(k), *range(4 * k, 5 * k)]
+        outside = [(5 * k + i, v) for i in range(10 * k) for v in seen]
+        G = pcdfs.PCGraph.from_edges([*combinations(range(5 * k), 2), *outside])
+        in_order = np.arange(len(G))
+        return lines_run(dsatur, G, False, in_order) / G.number_of_stored_arcs()
+
+    assert lines_for_each_arc(40) < 1.3 * lines_for_each_arc(5)
+
+
+def test_a_loop_in_a_dense_graph_costs_what_is_stored():
+    def lines(n):
+        looped = pcdfs.PCGraph.from_edges([(0, 0), *nx.path_graph(n).edges], directed=True)
+        G = pcdfs.as_graph(pcdfs.complement(looped, range(1, n)), directed=False)
+        assert G.number_of_stored_arcs() < 4 * n
+        with warnings.catch_warnings(action="ignore"):
+            return lines_run(pcdfs.core_number, G)
+
+    assert lines(400) < 10 * lines(50)
