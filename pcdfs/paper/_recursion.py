@@ -9,15 +9,12 @@ __all__ = ['deeper_recursion']
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
-from threading import Lock
 
-from .._process.forks import unforked
-
-_LOCK = Lock()
+from .._process.forks import SETTINGS
 
 # %% ../../nbs/library/paper/recursion.ipynb #bbdaefc6
 def _shift_limit(frames: int) -> None:
-    with unforked(), _LOCK:
+    with SETTINGS:
         sys.setrecursionlimit(sys.getrecursionlimit() + frames)
 
 

@@ -18,7 +18,7 @@ from pcdfs._shell.command import main
 pcdfs.write(nx.petersen_graph(), saved := io.BytesIO(), "csv")
 G = pcdfs.read(io.BytesIO(saved.getvalue()))
 print(len(pcdfs.large_independent_set(G, seconds=0.001)) >= 3)
-exec("def dfs(): announce_compiling()\\ndfs()", dict(globals(), __name__="pcdfs.search"))
+announce_compiling("dfs")
 if sys.stderr is not closed:
     print(main(["info", "no such file"]))
 """

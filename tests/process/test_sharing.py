@@ -97,6 +97,7 @@ def test_ctrl_c_stops_a_proof(copy):
     code = RAISING.format(kind="KeyboardInterrupt", call="prove(search).passed", times=2)
     real = """
 import os, threading
+signal.signal(signal.SIGINT, signal.default_int_handler)  # a background job ignores it
 threading.Timer(0.2, os.kill, (os.getpid(), signal.SIGINT)).start()
 try:
     while prove(search).passed:
@@ -208,7 +209,7 @@ print(large())
 
 
 STATE = '''
-import csv, io, multiprocessing, signal, sys, threading, warnings
+import contextlib, csv, io, multiprocessing, signal, sys, threading, warnings
 from concurrent.futures import ThreadPoolExecutor
 import matplotlib, scipy.sparse
 from pcdfs import paper, tutorial
@@ -235,15 +236,13 @@ def work(_):
 def plot(_):
     tutorial.plot({"": {"a": ([1, 2], [1, 2])}}, "x", scale="linear")
 
-sys.stderr = Terminal()
 plot(0)
 pcdfs.read(io.StringIO("1 2"))
 before = state()
 sys.setswitchinterval(1e-4)
-with ThreadPoolExecutor(3) as pool:
+with contextlib.redirect_stderr(Terminal()), ThreadPoolExecutor(3) as pool:
     list(pool.map(work, range(9)))
     list(pool.map(plot, range(4)))
-sys.stderr = sys.__stderr__
 assert state() == before, (before, state())
 '''
 

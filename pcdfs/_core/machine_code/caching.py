@@ -15,7 +15,7 @@ from functools import cache
 from hashlib import sha256
 from inspect import iscode
 from pathlib import Path
-from types import CodeType, FunctionType
+from types import BuiltinFunctionType, CodeType, FunctionType
 from typing import Any
 
 import llvmlite.binding as llvm
@@ -31,6 +31,8 @@ def _spelled_out(thing: Any) -> Any:
     match thing:
         case None | int() | float() | str() | bytes() | slice() | np.generic():
             return thing
+        case BuiltinFunctionType():
+            return thing.__module__, thing.__name__
         case tuple():
             return getattr(thing, "_fields", ()), *map(_spelled_out, thing)
         case frozenset():

@@ -11,7 +11,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import takewhile
-from threading import RLock, current_thread
+from threading import current_thread
 from types import FrameType
 from typing import Any, TypeVar
 
@@ -46,12 +46,12 @@ def is_watched() -> bool:
 # %% ../../../nbs/library/core/messages/notices.ipynb #5ee9c86a
 def _bar(*arguments: Any, **options: Any) -> Any:
     with unforked():
-        from tqdm import tqdm
+        from tqdm.std import TqdmDefaultWriteLock, tqdm
 
     class Bar(tqdm):
         monitor_interval = 0
 
-    Bar.set_lock(RLock())
+    Bar.set_lock(TqdmDefaultWriteLock.th_lock)
     return Bar(*arguments, leave=False, **options)
 
 # %% ../../../nbs/library/core/messages/notices.ipynb #d6919c02

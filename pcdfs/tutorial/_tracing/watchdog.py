@@ -12,11 +12,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import lru_cache
-from threading import Lock
 from types import CodeType, FrameType
 from typing import Any
 
-from ..._process.forks import unforked
+from ..._process.forks import SETTINGS
 
 Listener = Callable[[FrameType, str], None]
 
@@ -120,7 +119,6 @@ _is_silenced = ContextVar("is_silenced", default=False)
 
 
 class _Filter:
-    lock = Lock()
     users = 0
     stream: Any = None
 
@@ -131,9 +129,10 @@ class _Filter:
         return getattr(self.stream, name)
 
     def add_users(self, change: int) -> None:
-        with unforked(), self.lock:
+        with SETTINGS:
             if self.users == 0 and sys.stdout is not self:
-                self.stream, sys.stdout = sys.stdout, self
+                self.stream = sys.stdout
+                sys.stdout = self
             self.users += change
             if self.users == 0 and sys.stdout is self:
                 sys.stdout = self.stream
