@@ -11,6 +11,10 @@ from ._classes.models import (
     interval_model as interval_model,
     permutation_model as permutation_model,
 )
+from ._cliques.listing.maximal import (
+    maximal_cliques as maximal_cliques,
+    maximal_independent_sets as maximal_independent_sets,
+)
 from ._core.bigraph import PCBigraph as PCBigraph
 from ._core.graph import PCGraph as PCGraph
 from ._core.inputs.convert import as_graph as as_graph, complement as complement

@@ -5,7 +5,7 @@
 # %% auto #0
 __all__ = ['Array', 'SECONDS_PER_ENTRY', 'PRICE_OF_STARTING', 'PRICE_OF_LOADING', 'PRICE_OF_COMPILING', 'POLICY', 'frozen',
            'Routine', 'inlined', 'subroutine', 'uncompiled', 'Kernel', 'kernel', 'prefetch', 'unsigned',
-           'allow_interrupt']
+           'allow_interrupt', 'count_ones', 'lowest_one']
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #6dafefa6
 import os
@@ -222,3 +222,14 @@ def unsigned(index: int) -> int:
 @_instruction
 def allow_interrupt(entries: int) -> None:
     """Note that about so many entries have been read since the loop was last here."""
+
+# %% ../../../nbs/library/core/arrays/kernels.ipynb #7e94c377
+@_instruction
+def count_ones(word: int) -> int:
+    return (word & 0xFFFF_FFFF_FFFF_FFFF).bit_count()
+
+
+@_instruction
+def lowest_one(word: int) -> int:
+    """The place of the lowest bit that is set, in a word that is not zero."""
+    return (word & -word).bit_length() - 1

@@ -1,0 +1,1 @@
+"""Exact cliques and independent sets: every maximal one, and the largest."""

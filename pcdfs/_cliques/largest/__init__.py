@@ -1,0 +1,1 @@
+"""The largest or heaviest clique, with a proof."""

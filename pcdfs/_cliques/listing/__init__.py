@@ -1,0 +1,1 @@
+"""Every maximal clique, lazily."""
