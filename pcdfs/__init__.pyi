@@ -11,6 +11,10 @@ from ._classes.models import (
     interval_model as interval_model,
     permutation_model as permutation_model,
 )
+from ._cliques.largest.maximum import (
+    maximum_clique as maximum_clique,
+    maximum_independent_set as maximum_independent_set,
+)
 from ._cliques.listing.maximal import (
     maximal_cliques as maximal_cliques,
     maximal_independent_sets as maximal_independent_sets,

@@ -9,7 +9,8 @@ import json
 import pickle
 import sys
 import warnings
-from itertools import count
+from collections.abc import Iterator
+from itertools import count, islice
 
 import networkx as nx
 import numpy as np
@@ -28,8 +29,9 @@ ON_UNDIRECTED = """connected_components two_coloring biconnected_components arti
 bridges is_cograph find_induced_p4 greedy_color clique_cover core_number large_clique
 large_independent_set maximum_matching lex_bfs is_chordal find_hole perfect_elimination_order
 interval_model permutation_model"""
+EXPONENTIAL = "maximal_cliques maximal_independent_sets maximum_clique maximum_independent_set"
 FACTS = """preorder postorder order parent_index distance_index membership sizes pairs mate_index
-barrier blocked vertices upper_bound kind children root"""
+barrier blocked vertices weight upper_bound kind children root"""
 asked = set()
 
 
@@ -49,6 +51,8 @@ def spelled_out(answer):
         return list(answer), list(answer.edges()), spelled_out(answer.complemented), repr(answer)
     if isinstance(answer, pcdfs.PCBigraph):
         return list(answer.edges()), repr(answer)
+    if isinstance(answer, Iterator):
+        return list(islice(answer, 200))
     if isinstance(answer, np.ndarray):
         return answer.dtype, answer.tolist()
     if isinstance(answer, (set, frozenset)):
@@ -77,6 +81,7 @@ def ask_for_neighbors(G, sources):
 def ask_of_two_sides(B):
     for name in "as_bigraph", "dfs", "bfs", "connected_components", "maximum_assignment":
         ask(name, B)
+    ask("maximum_independent_set", B)
     ask("sample_edges", B, B.number_of_edges() // 2, 0)
     ask_for_neighbors(B, B.left[:2])
 
@@ -86,6 +91,8 @@ def ask_everything(G):
     for names, graph in (ON_ANY_GRAPH, G), (ON_UNDIRECTED, undirected):
         for name in names.split():
             ask(name, graph)
+    for name in EXPONENTIAL.split() if len(G) < 100 else ():
+        ask(name, undirected)
     ask("verify_dfs", G, pcdfs.dfs(G))
     ask("is_module", G, G.nodes[:2])
     for v in G.nodes[:1]:
@@ -125,6 +132,11 @@ for _, B in tables()[:100]:
 improving.perf_counter = count(step=1 / 1024).__next__  # so that each search makes 255 moves
 for density in 0.4, 0.8:
     ask("large_clique", nx.gnp_random_graph(50, density, 1), seconds=8 / 1024, seed=0)
+for density in 0.3, 0.45, 0.7:  # more than one word of bits, and long enough for the local search
+    wide = nx.gnp_random_graph(150 if density < 0.5 else 70, density, 1)
+    ask("maximum_clique", wide, weights={v: 1 + v % 7 * (density == 0.3) for v in wide})
+    ask("maximal_cliques", wide)
+ask("maximum_independent_set", nx.grid_2d_graph(6, 6, periodic=True))
 for G in graphs:
     ask_everything(G)
     ask_everything(pcdfs.complement(G))

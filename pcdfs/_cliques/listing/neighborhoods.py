@@ -13,6 +13,7 @@ import numpy as np
 from pcdfs._cliques.bits import (
     bit,
     contains,
+    inner_degrees,
     insert,
     least_in,
     load,
@@ -33,7 +34,6 @@ from pcdfs._core.arrays.bounded_lists import (
 )
 from ..._core.arrays.kernels import Array, count_ones, inlined, kernel, lowest_one, subroutine
 from ..._core.arrays.rows import PCLists, first_at_least, row_of
-from ..._core.arrays.sorting import owners
 from ..._core.graph import PCGraph
 from ..._grouping.cores import peel
 
@@ -57,8 +57,7 @@ def start_neighborhoods(G: PCGraph) -> _Search:
     """The state at the start. The stored lists of G are its edges."""
     n, order = len(G), peel(G, False)[0]
     G = renumbered(G, order)
-    tails, degrees = owners(G._offsets), np.diff(G._offsets)
-    inner = np.bincount(tails[G._targets < tails], minlength=n)
+    degrees, inner = np.diff(G._offsets), inner_degrees(G)
     depths = int(inner.max(initial=0)) + 1
     U, passed, to_take = np.empty((3, depths * words_for(depths)), np.int64)
     return _Search(

@@ -34,8 +34,8 @@ def _two_sides_refused() -> GraphError:
         return GraphError(f"this command does not take a graph with two sides; {takers}")
     return GraphError(
         f"{name} does not take a PCBigraph. These do: complement, dfs, bfs, shortest_path, "
-        "connected_components, maximum_assignment, sample_edges, sample_edge_index, "
-        "sample_neighbors, sample_neighbor_index, write and draw"
+        "connected_components, maximum_assignment, maximum_independent_set, sample_edges, "
+        "sample_edge_index, sample_neighbors, sample_neighbor_index, write and draw"
     )
 
 

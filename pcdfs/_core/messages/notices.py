@@ -11,6 +11,7 @@ import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from itertools import takewhile
+from math import inf
 from threading import current_thread
 from types import FrameType
 from typing import Any, TypeVar
@@ -68,7 +69,7 @@ def countdown(seconds: float) -> Iterator[Callable[[float, str], None]]:
     if not is_watched():
         yield lambda passed, news: None
         return
-    form = "{desc} |{bar}| {n:.1f} of " + f"{seconds:g} s"
+    form = "{desc} |{bar}| {n:.1f} of " + f"{seconds:g} s" if seconds < inf else "{desc}, {n:.0f} s"
     with _bar(total=seconds, bar_format=form, delay=0.25, miniters=0, position=0) as bar:
 
         def show(passed: float, news: str) -> None:
