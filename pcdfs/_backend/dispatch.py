@@ -9,7 +9,7 @@ __all__ = ['backend']
 import inspect
 from collections.abc import Callable, Iterator
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, NamedTuple
 
 import networkx as nx
 
@@ -73,10 +73,24 @@ def _can_run(name: str, args: Any, kwargs: Any) -> bool | str:
             return "pcdfs drops weights"
     return True
 
+# %% ../../nbs/library/backend/dispatch.ipynb #17941b7a
+class _WithAttributes(NamedTuple):
+    graph: PCGraph
+    attributes: Any
+
+
+def _convert(G: Any, node_attrs: Any = None, **_: Any) -> PCGraph | _WithAttributes:
+    return _WithAttributes(pcdfs.as_graph(G), G.nodes) if node_attrs else pcdfs.as_graph(G)
+
 # %% ../../nbs/library/backend/dispatch.ipynb #0d7c2cda
 def _calling(name: str) -> Callable[..., Any]:
     def call(*args: Any, **kwargs: Any) -> Any:
-        result = FUNCTIONS[name](**_sort_arguments(name, args, kwargs)[0])
+        arguments = _sort_arguments(name, args, kwargs)[0]
+        if isinstance(arguments["G"], _WithAttributes):
+            arguments["G"], attributes = arguments["G"]
+            if "attributes" in inspect.signature(FUNCTIONS[name]).parameters:
+                arguments["attributes"] = attributes
+        result = FUNCTIONS[name](**arguments)
         return (item for item in result) if isinstance(result, Iterator) else result
 
     return call
@@ -86,6 +100,6 @@ backend = SimpleNamespace(
     **{name: _calling(name) for name in FUNCTIONS},
     can_run=_can_run,
     should_run=lambda name, args, kwargs: "pcdfs converts a graph only with backend='pcdfs'",
-    convert_from_nx=lambda G, **_: pcdfs.as_graph(G),
+    convert_from_nx=_convert,
     convert_to_nx=lambda x, **_: x.to_networkx() if isinstance(x, PCGraph) else x,
 )

@@ -7,12 +7,14 @@ __all__ = ['FUNCTIONS']
 
 # %% ../../nbs/library/backend/functions.ipynb #f213a676
 from collections.abc import Callable, Iterable, Iterator
+from numbers import Integral
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
 import pcdfs
+from .._cliques.largest.weights import MOST_WEIGHT
 from .._core.graph import PCGraph
 from .._core.messages.errors import CycleError, NoPathError, OddCycleError
 from .._grouping.coloring import STRATEGIES
@@ -214,3 +216,37 @@ FUNCTIONS.update(
         pcdfs.maximum_matching(G).pairs
     ),
 )
+
+# %% ../../nbs/library/backend/functions.ipynb #17001b51
+def _find_cliques(G: PCGraph, nodes: Any = None) -> Iterator[list[Any]]:
+    if nodes is None or len(nodes) == 0 or len(G) == 0:
+        return pcdfs.maximal_cliques(G)
+    common = set(G)
+    for v in nodes:
+        if v not in common:
+            raise ValueError(f"The given `nodes` {nodes} do not form a clique")
+        common.intersection_update(G.neighbors(v))
+    rests = pcdfs.maximal_cliques(G.subgraph(common)) if common else [[]]
+    return ([*nodes, *rest] for rest in rests)
+
+# %% ../../nbs/library/backend/functions.ipynb #65213629
+def _node_weight(attributes: Any, v: Any, weight: Any) -> int:
+    if attributes is None or weight not in attributes[v]:
+        advice = " A PCGraph has no weights; give weight=None." * (attributes is None)
+        raise KeyError(f"Node {v!r} does not have the requested weight field.{advice}")
+    if not isinstance(attributes[v][weight], Integral):
+        raise ValueError(f"The {weight!r} field of node {v!r} is not an integer.")
+    return max(int(attributes[v][weight]), 0)
+
+
+def _max_weight_clique(
+    G: PCGraph, weight: Any = "weight", attributes: Any = None
+) -> tuple[list[Any], int]:
+    weights = {v: 1 if weight is None else _node_weight(attributes, v, weight) for v in G}
+    if sum(weights.values()) > MOST_WEIGHT:
+        raise NotImplementedError("pcdfs takes weights that sum to at most 2**61")
+    found = pcdfs.maximum_clique(G, weights=weights)
+    return [v for v in G if v in found.vertices and weights[v]], found.weight
+
+
+FUNCTIONS.update(find_cliques=_find_cliques, max_weight_clique=_max_weight_clique)

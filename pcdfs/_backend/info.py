@@ -16,6 +16,7 @@ strongly_connected_components number_strongly_connected_components is_strongly_c
 node_connected_component condensation biconnected_components is_biconnected articulation_points
 bridges has_bridges topological_sort is_directed_acyclic_graph find_cycle is_bipartite color
 greedy_color core_number is_chordal maximal_matching max_weight_matching complement
+find_cliques max_weight_clique
 """
 
 # %% ../../nbs/library/backend/info.ipynb #709e0625

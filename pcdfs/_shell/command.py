@@ -86,7 +86,8 @@ _COMMANDS = {
     "modules": "modular decomposition: each inner node, its kind and its children",
     "color": "a greedy colouring: one colour class on each line",
     "cores": "each vertex and its core number",
-    "clique": "a large clique, and a proved bound on the largest",
+    "clique": "a large clique, or with --exact the largest, and a proved bound",
+    "cliques": "every maximal clique: one on each line",
     "matching": "a maximum matching, or for a digraph or two sides an assignment, with its proof",
     "chordal": "whether it is chordal, with an elimination order or a hole",
     "sample": "distinct random edges: one on each line",
@@ -122,9 +123,12 @@ _OWN: dict[str, dict[str, Any]] = {
     "clique": {
         "--seconds": {
             "type": _seconds,
-            "default": 0,
             "metavar": "S",
             "help": "look for a larger clique for this long, or until one meets the bound",
+        },
+        "--exact": {
+            "action": "store_true",
+            "help": "go on until the clique is proved the largest, or --seconds are up",
         },
         "--seed": {"type": _natural, "help": "the same seed gives the same course of that search"},
     },
@@ -238,7 +242,7 @@ def _with_flags(text: str) -> str:
     )
     text = text.replace("directed=False", "--no-directed")
     text = re.sub(r"^\w+ needs an undirected graph", "this command needs an undirected graph", text)
-    for option in *_READING, "max_edges":
+    for option in *_READING, "max_edges", "seconds":
         flag = f"--{option.replace('_', '-')}"
         text = re.sub(rf"(?<=raise ){option}|\b{option}=(?=[\s;,])", flag, text)
         text = re.sub(rf"\b{option}=", f"{flag} ", text)
@@ -269,7 +273,9 @@ def _is_closed_pipe(error: Exception) -> bool:
 # %% ../../nbs/library/shell/command.ipynb #d8004df2
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
-    options = _parser().parse_args(argv)
+    options = (parser := _parser()).parse_args(argv)
+    if getattr(options, "exact", False) and options.seed is not None:
+        parser.error("--exact always takes the same course, so it has no --seed")
     complain = partial(_complain, getattr(options, "file", ""))
     try:
         if sys.stdout is None:

@@ -1,6 +1,7 @@
 """The NetworkX backend."""
 
 import os
+import pickle
 import re
 from collections.abc import Generator, Iterator
 from pathlib import Path
@@ -28,6 +29,7 @@ def outcome(name, graph, **options):
     """The result or the kind of error, in a form that ignores the orders that may differ."""
     first, last = list(graph)[0], list(graph)[-1]
     arguments = [first] if FROM_A_SOURCE.match(name) else [first, last] * ("path" in name)
+    options |= {"weight": None} if name == "max_weight_clique" else {}
     try:
         result = (getattr(nx, name, None) or getattr(nx.bipartite, name))(
             graph, *arguments, **options
@@ -38,6 +40,10 @@ def outcome(name, graph, **options):
         return type(error)
     if name == "complement":
         return list(result), edge_set(result)
+    if name == "find_cliques":
+        return kind, sorted(map(sorted, result))
+    if name == "max_weight_clique":
+        return kind, type(result[0]), len(result[0]), result[1]
     if name.endswith("_matching"):
         return (
             kind,
@@ -121,6 +127,31 @@ def test_a_view_is_converted_anew():
     assert not nx.is_connected(view, backend="pcdfs")
 
 
+def test_the_cliques_that_hold_some_nodes():
+    graph = nx.gnp_random_graph(12, 0.6, 0)
+    for nodes in [], [3], *map(list, graph.edges), *nx.find_cliques(graph):
+        ours, theirs = (nx.find_cliques(G, nodes) for G in (pcdfs.as_graph(graph), graph))
+        assert sorted(map(sorted, ours)) == sorted(map(sorted, theirs))
+    with pytest.raises(ValueError, match="do not form a clique"):
+        nx.find_cliques(graph, list(next(nx.non_edges(graph))), backend="pcdfs")
+
+
+def test_the_heaviest_clique_reads_the_weights_as_they_are_now():
+    graph = nx.gnp_random_graph(25, 0.5, 0)
+    for turn in range(20):
+        for v in graph:  # NetworkX is not told of this, so it keeps its cached conversion
+            graph.nodes[v]["size"] = (v * turn) % 11 - 2
+        clique, weight = nx.max_weight_clique(graph, "size", backend="pcdfs")
+        assert weight == sum(graph.nodes[v]["size"] for v in clique)
+        assert weight == nx.max_weight_clique(graph, "size")[1]
+        assert nx.density(graph.subgraph(clique)) == (len(clique) > 1)
+    assert nx.is_connected(graph, backend="pcdfs") and nx.is_connected(
+        pickle.loads(pickle.dumps(graph)), backend="pcdfs"
+    )
+    with pytest.raises(KeyError, match="give weight=None"):
+        nx.max_weight_clique(pcdfs.as_graph(graph))
+
+
 def test_it_does_not_volunteer():
     graph = nx.Graph([(1, 2), (0, 2), (0, 1)])
     with nx.config(backend_priority=["pcdfs"]):
@@ -135,7 +166,7 @@ def test_networkx_own_tests(tmp_path):
         "components": "connected weakly_connected strongly_connected biconnected",
         "shortest_paths": "generic unweighted",
         "bipartite": "basic",
-        "": "dag bridges cycles",
+        "": "dag bridges cycles clique max_weight_clique",
     }
     home = Path(nx.__file__).parent
     files = [

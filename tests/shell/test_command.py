@@ -239,3 +239,35 @@ def test_two_sides(run):
     for command in "modules", "color", "cores", "clique", "chordal":
         status, _, error = ask(command)
         assert status == 1 and "--bipartite works with info, dfs" in error
+
+
+def test_exact_cliques(run):
+    petersen = "".join(f"{u} {v}\n" for u, v in nx.petersen_graph().edges)
+    assert not run("clique", "--complement", text=petersen).endswith("at most 4\n")
+    for flags in [], ["--seconds", "60"]:
+        found = run("clique", "--exact", "--complement", *flags, text=petersen)
+        assert found.endswith("# size 4, at most 4\n")
+    assert sorted(run("cliques", "--complement").splitlines()) == ["1\t3", "2\t4"]
+    facts = json.loads(run("cliques", "--json", "--complement", text=petersen))
+    expected = sorted(map(sorted, nx.find_cliques(nx.complement(nx.petersen_graph()))))
+    assert (facts["count"], sorted(facts["cliques"])) == (15, expected)
+    with pytest.raises(SystemExit, match="2"):
+        run("clique", "--exact", "--seed", "1")
+
+
+def test_the_advice_for_a_piece_that_is_too_large_is_a_flag(run, monkeypatch):
+    monkeypatch.setattr("pcdfs._cliques.largest.dense.MOST_VERTICES", 9)
+    petersen = "".join(f"{u} {v}\n" for u, v in nx.petersen_graph().edges)
+    status, _, error = run("clique", "--exact", "--complement", text=petersen)
+    assert status == 1 and "give --seconds to get" in error
+    assert "# size" in run("clique", "--exact", "--complement", "--seconds", "0.01", text=petersen)
+
+
+def test_cliques_are_printed_as_they_are_found():
+    pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+    with subprocess.Popen([COMMAND, "cliques", "-", "--complement"], **pipes) as process:
+        process.stdin.write("".join(f"{v} {v + 1}\n" for v in range(0, 200, 2)).encode())
+        process.stdin.close()
+        assert len(process.stdout.readline().split()) == 100  # the first of 2**100
+        process.stdout.close()
+        assert (process.stderr.read(), process.wait()) == (b"", 0)
