@@ -12,6 +12,7 @@ import pcdfs
 from benchmarks import (
     cliques,
     conversions,
+    exact_cliques,
     growth,
     page,
     pairing,
@@ -57,6 +58,7 @@ def main() -> None:
         "questions": questions.report,
         "members": questions.members,
         "cliques": partial(cliques.report, options.files),
+        "exact-cliques": partial(exact_cliques.report, options.files),
         "pairing": pairing.report,
         "two-sides": two_sides.report,
         "scaling": partial(scaling.draw, PAGE.with_name("scaling.svg")),
