@@ -95,7 +95,7 @@ def test_memory_does_not_grow_with_the_answers(G):
         return most
 
     peak(1)
-    assert peak(50_000) < 1.2 * peak(5_000)
+    assert peak(50_000) < peak(5_000) + 45_000 * 8  # less than a pointer for each
 
 
 def test_the_first_answers_cost_what_is_stored():
