@@ -22,6 +22,7 @@ from benchmarks import (
     scaling,
     tricks,
     two_sides,
+    view,
     waiting,
 )
 from pcdfs.tutorial import path
@@ -61,6 +62,7 @@ def main() -> None:
         "exact-cliques": partial(exact_cliques.report, options.files),
         "pairing": pairing.report,
         "two-sides": two_sides.report,
+        "view": view.report,
         "scaling": partial(scaling.draw, PAGE.with_name("scaling.svg")),
         "unkind": partial(growth.unkind, options.files),
         "functions": growth.every_function,

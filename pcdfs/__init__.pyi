@@ -1,6 +1,7 @@
 # The public names. The loader in __init__.py reads this file, as type checkers do.
 
 from . import paper as paper, tutorial as tutorial
+from ._backend.view import complement_view as complement_view
 from ._classes.chordal import (
     find_hole as find_hole,
     is_chordal as is_chordal,

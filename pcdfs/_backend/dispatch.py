@@ -8,13 +8,16 @@ __all__ = ['backend']
 # %% ../../nbs/library/backend/dispatch.ipynb #db952c44
 import inspect
 from collections.abc import Callable, Iterator
-from types import SimpleNamespace
+from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple
 
 import networkx as nx
+from networkx.utils.backends import _registered_algorithms as THEIRS
 
 import pcdfs
 from .functions import FUNCTIONS
+from .view import View
 from .._core.graph import PCGraph
 
 # %% ../../nbs/library/backend/dispatch.ipynb #dda8731f
@@ -48,18 +51,21 @@ def _is_set(value: Any, parameter: inspect.Parameter) -> bool:
 
 def _sort_arguments(name: str, args: Any, kwargs: Any) -> tuple[dict[str, Any], list[str]]:
     """The arguments that our function takes, and the names of others that were set."""
-    theirs = inspect.signature(getattr(nx, name, None) or getattr(nx.bipartite, name))
+    theirs = inspect.signature(THEIRS[name])
     ours = inspect.signature(FUNCTIONS[name]).parameters
     given = theirs.bind(*args, **kwargs).arguments
     others = [k for k, v in given.items() if k not in ours and _is_set(v, theirs.parameters[k])]
     return {k: v for k, v in given.items() if k in ours}, others
 
 # %% ../../nbs/library/backend/dispatch.ipynb #3d4ebf4f
-def _can_run(name: str, args: Any, kwargs: Any) -> bool | str:
+def _accepts(name: str, args: Any, kwargs: Any) -> bool | str:
+    """True, or why not."""
+    if name not in FUNCTIONS:
+        return f"pcdfs has no {name}"
     arguments, others = _sort_arguments(name, args, kwargs)
     if others:
         return f"pcdfs does not support {others[0]}"
-    if isinstance(G := arguments["G"], nx.Graph):
+    if isinstance(G := arguments["G"], nx.Graph) and not isinstance(G, View):
         if nx.is_frozen(G) and G.__networkx_cache__:  # a view is not told when its graph changes
             G.__networkx_cache__.get("backends", {}).pop("pcdfs", None)
         if name in _SEES_LOOPS and any(G.has_edge(v, v) for v in G):
@@ -76,30 +82,57 @@ def _can_run(name: str, args: Any, kwargs: Any) -> bool | str:
 # %% ../../nbs/library/backend/dispatch.ipynb #17941b7a
 class _WithAttributes(NamedTuple):
     graph: PCGraph
-    attributes: Any
+    nodes: Any
 
 
-def _convert(G: Any, node_attrs: Any = None, **_: Any) -> PCGraph | _WithAttributes:
+def _convert(G: Any, node_attrs: Any = None, **_: Any) -> Any:
+    if isinstance(G, View):
+        return G
     return _WithAttributes(pcdfs.as_graph(G), G.nodes) if node_attrs else pcdfs.as_graph(G)
 
 # %% ../../nbs/library/backend/dispatch.ipynb #0d7c2cda
-def _calling(name: str) -> Callable[..., Any]:
-    def call(*args: Any, **kwargs: Any) -> Any:
-        arguments = _sort_arguments(name, args, kwargs)[0]
-        if isinstance(arguments["G"], _WithAttributes):
-            arguments["G"], attributes = arguments["G"]
-            if "attributes" in inspect.signature(FUNCTIONS[name]).parameters:
-                arguments["attributes"] = attributes
-        result = FUNCTIONS[name](**arguments)
-        return (item for item in result) if isinstance(result, Iterator) else result
+def _answer(name: str, args: Any, kwargs: Any) -> Any:
+    arguments = _sort_arguments(name, args, kwargs)[0]
+    if not isinstance(G := arguments["G"], PCGraph):
+        arguments["G"] = G._pc_graph if isinstance(G, View) else G.graph
+        if "attributes" in inspect.signature(FUNCTIONS[name]).parameters:
+            arguments["attributes"] = G.nodes
+    result = FUNCTIONS[name](**arguments)
+    return (item for item in result) if isinstance(result, Iterator) else result
 
-    return call
+# %% ../../nbs/library/backend/dispatch.ipynb #8f3b27c4
+def _is_on_views(args: Any, kwargs: Any) -> bool:
+    graphs = [x for x in (*args, *kwargs.values()) if isinstance(x, (nx.Graph, PCGraph))]
+    return bool(graphs) and all(isinstance(G, View) for G in graphs)
 
 
-backend = SimpleNamespace(
-    **{name: _calling(name) for name in FUNCTIONS},
-    can_run=_can_run,
-    should_run=lambda name, args, kwargs: "pcdfs converts a graph only with backend='pcdfs'",
-    convert_from_nx=_convert,
-    convert_to_nx=lambda x, **_: x.to_networkx() if isinstance(x, PCGraph) else x,
-)
+def _call(name: str, /, *args: Any, **kwargs: Any) -> Any:
+    if not _is_on_views(args, kwargs):
+        return _answer(name, args, kwargs)
+    if _accepts(name, args, kwargs) is True:
+        with suppress(NotImplementedError):
+            return _answer(name, args, kwargs)
+    return THEIRS[name](*args, **kwargs, backend="networkx")
+
+# %% ../../nbs/library/backend/dispatch.ipynb #72d0058f
+class _Backend:
+    convert_from_nx = staticmethod(_convert)
+
+    def convert_to_nx(self, x: Any, **_: Any) -> Any:
+        return x.to_networkx() if isinstance(x, PCGraph) else x
+
+    def can_run(self, name: str, args: Any, kwargs: Any) -> bool | str:
+        return _is_on_views(args, kwargs) or _accepts(name, args, kwargs)
+
+    def should_run(self, name: str, args: Any, kwargs: Any) -> bool | str:
+        if not _is_on_views(args, kwargs) or name == "complement":
+            return "pcdfs converts a graph only with backend='pcdfs'"
+        return _accepts(name, args, kwargs)
+
+    def __getattr__(self, name: str) -> Callable[..., Any]:
+        if name not in THEIRS:
+            raise AttributeError(name)
+        return partial(_call, name)
+
+
+backend = _Backend()

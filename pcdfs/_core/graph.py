@@ -20,7 +20,7 @@ from .arrays.tidying import Tidy, as_edges, tidy_arcs
 from .edge_columns import checked_ends, side_by_side, warn_if_reversed
 from .edge_numbering import number_edges, number_lists
 from .labels import Labels, all_integers, declared, listed
-from .messages.errors import GraphError, check_limit, require_small
+from .messages.errors import GraphError, TooLargeError, check_limit, require_small
 from .origin import SIMPLE, Origin
 from .pictures.canvas import Picture
 from .pictures.drawable import Drawable
@@ -129,6 +129,9 @@ class _Rows:
         return len(self) - 1 - stored if self._complemented[i] else stored
 
 # %% ../../nbs/library/core/graph.ipynb #6575d1a3
+_VIEW = "pcdfs.complement_view(pcdfs.complement(G))"
+
+
 class PCGraph(_Rows, Drawable):
     """An immutable simple graph or digraph, each row stored as neighbours or as non-neighbours.
 
@@ -208,7 +211,10 @@ class PCGraph(_Rows, Drawable):
 
         if None in self:
             raise GraphError("NetworkX does not allow None as a vertex")
-        offsets, heads = _real_lists(self, max_edges)
+        try:
+            offsets, heads = _real_lists(self, max_edges)
+        except TooLargeError as error:
+            raise TooLargeError(f"{error}, or take {_VIEW}, which builds none") from None
         tails = owners(offsets)
         once = slice(None) if self.directed else tails < heads
         graph = nx.DiGraph() if self.directed else nx.Graph()
@@ -237,7 +243,8 @@ class PCGraph(_Rows, Drawable):
 
         def __getattr__(self, name: str) -> Any:
             if name == "adj":  # nx.Graph(G) asks; told no, it would take the labels for edges
-                raise TypeError("a PCGraph is not a NetworkX graph; to_networkx() builds one")
+                advice = f"to_networkx() builds one, and {_VIEW} stands for one"
+                raise TypeError(f"a PCGraph is not a NetworkX graph; {advice}")
             return object.__getattribute__(self, name)
 
     def _picture(

@@ -7,13 +7,13 @@ offer never falls back: it answers, or the test is reported as declined.
 
 from networkx.utils.backends import _dispatchable
 
-from pcdfs._backend.dispatch import backend
+from pcdfs._backend.functions import FUNCTIONS
 
 through_the_backend = _dispatchable._convert_and_call_for_tests
 
 
 def call(function, backend_name, args, kwargs, fallback_to_nx):
-    if not hasattr(backend, function.name):
+    if function.name not in FUNCTIONS:
         return function.orig_func(*args, **kwargs)
     return through_the_backend(function, backend_name, args, kwargs, fallback_to_nx=False)
 

@@ -126,6 +126,7 @@ graphs += [G for seed in range(int(sys.argv[1])) for G in storages(patchwork(see
 for format in "dimacs", "metis":
     ask("write", pcdfs.PCGraph.from_edges([(1, 2)]), sys.stdout, format)
 print(list(map(spelled_out, pcdfs.read_all(io.StringIO("Ch\nCl\n"), format="graph6"))))
+print(list(pcdfs.complement_view({0: [1], 2: []}).in_edges))
 print(pcdfs.draw(graphs[0])._repr_svg_())
 for _, B in tables()[:100]:
     ask_of_two_sides(B)
@@ -142,7 +143,7 @@ for G in graphs:
     ask_everything(pcdfs.complement(G))
 
 public = filter(lambda name: inspect.isfunction(getattr(pcdfs, name)), set(pcdfs.__all__) - WIDGETS)
-assert set(public) == asked | {"read_all", "draw"}
+assert set(public) == asked | {"read_all", "draw", "complement_view"}
 report = {"for dfs": compiled_for_dfs, "compiled": compilations(), "kernels": sorted(kernels())}
 codes = [(name, code) for name, f in kernels().items() for code in f.by_types.values()]
 report["uncached"] = [name for name, code in codes if not code.stats.cache_path]

@@ -20,7 +20,7 @@ from ..arrays.kernels import Array, frozen
 from ..arrays.sorting import transpose
 from ..arrays.tidying import tidy_transpose
 from ..edge_numbering import number_edges
-from ..graph import PCGraph, from_arcs, from_tidy
+from ..graph import PCGraph, assemble, from_arcs, from_tidy
 from ..labels import Labels, all_integers, declared, named_by
 
 # %% ../../../nbs/library/core/inputs/foreign.ipynb #c8c28685
@@ -55,16 +55,23 @@ def _positions(labels: Labels, rows: list[Any], count: int) -> Array:
     return labels.positions(_members(rows))  # names the stranger
 
 # %% ../../../nbs/library/core/inputs/foreign.ipynb #5ce4065d
-def _from_networkx(graph: Any, label: Any) -> PCGraph:
+def _converted(graph: Any) -> PCGraph:
     labels, directed = declared(graph), graph.is_directed()
     rows = list(map(dict(graph.adjacency()).__getitem__, interruptible(graph)))
     if graph.is_multigraph():
         rows = [[w for w, keys in row.items() for _ in keys] for row in rows]
     offsets = frozen(np.fromiter(chain([0], map(len, rows)), np.int64, len(rows) + 1).cumsum())
     lists = offsets, _positions(labels, rows, int(offsets[-1]))
-    if label is not None:
-        labels = named_by(label, labels.sequence, [graph.nodes[v].get(label) for v in graph])
     return from_tidy(labels, tidy_transpose(*(transpose(*lists) if directed else lists)), directed)
+
+
+def _from_networkx(graph: Any, label: Any) -> PCGraph:
+    """A `complement_view` holds the graph that it stands for, and is not converted."""
+    G = graph._pc_graph if hasattr(graph, "_pc_graph") else _converted(graph)
+    if label is None:
+        return G
+    labels = named_by(label, G.nodes, [graph.nodes[v].get(label) for v in graph])
+    return assemble(labels, G._offsets, G._targets, G._complemented, G.directed, G._origin)
 
 # %% ../../../nbs/library/core/inputs/foreign.ipynb #2761d053
 def _from_pairs(
