@@ -164,3 +164,19 @@ def tables():
         )
         found += [(table, present), (table, pcdfs.complement(missing))]
     return found
+
+
+class Tensor:
+    """Like PyTorch's: it has an array, and its members are tensors that hash by identity."""
+
+    def __init__(self, values):
+        self.values = np.array(values)
+
+    def __array__(self, dtype=None, copy=None):
+        return self.values
+
+    def __iter__(self):
+        return map(Tensor, self.values)
+
+    def __len__(self):
+        return len(self.values)

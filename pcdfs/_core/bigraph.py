@@ -15,8 +15,8 @@ from .arrays.kernels import Array
 from .arrays.tidying import Tidy, tidy_arcs, tidy_if_sorted, with_reverses
 from .edge_columns import checked_ends, two_columns
 from .edge_numbering import number_side
-from .graph import PCGraph, assemble, stored_row
-from .labels import MAX_VERTICES, Labels
+from .graph import PCGraph, assemble, mask_of, masked, stored_row
+from .labels import MAX_VERTICES, Labels, declared
 from .messages.errors import GraphError, TooLargeError, check_limit
 from .origin import Origin
 from .pictures.canvas import Picture
@@ -66,6 +66,13 @@ class SidedLabels(Labels):
     def __str__(self) -> str:
         form = "a vertex is given as ('left', x) or ('right', y)"
         return f"on the left {self.left}, and on the right {self.right}; {form}"
+
+# %% ../../nbs/library/core/bigraph.ipynb #8ff54161
+def _part_of_side(labels: Labels, vertices: Any, role: str) -> tuple[Labels, Array]:
+    if vertices is None:
+        return labels, np.ones(len(labels), np.bool_)
+    mask = mask_of(labels, vertices, role)
+    return declared(labels.at(np.flatnonzero(mask))), mask
 
 # %% ../../nbs/library/core/bigraph.ipynb #8b1760e3
 class PCBigraph(Drawable):
@@ -147,6 +154,22 @@ class PCBigraph(Drawable):
         head = self.shape[0] + self._labels.right.position(right, "right vertex")
         place = row.searchsorted(np.int32(head))
         return bool(place < len(row) and row[place] == head) != self._is_complement
+
+    def degree(self, left: Hashable) -> int:
+        """The number of right vertices that this left one is joined to. O(1)."""
+        stored = len(stored_row(self._arcs, self._labels.left.position(left, "left vertex")))
+        return self.shape[1] - stored if self._is_complement else stored
+
+    def subgraph(
+        self, left: Iterable[Hashable] | None = None, right: Iterable[Hashable] | None = None
+    ) -> "PCBigraph":
+        """The part on these vertices, which keep their order. None keeps a side whole."""
+        left_labels, is_left_kept = _part_of_side(self._labels.left, left, "left vertex")
+        right_labels, is_right_kept = _part_of_side(self._labels.right, right, "right vertex")
+        labels = SidedLabels(left_labels, right_labels)
+        part = masked(self._arcs, np.append(is_left_kept, is_right_kept), labels)
+        lists = Tidy(part._offsets, part._targets, part._origin.dropped)
+        return assemble_bigraph(labels, lists, self._is_complement)
 
     def edge_index_blocks(self) -> Iterator[Array]:
         """The real edges in ascending order, as (k, 2) arrays with k at most 65,536.

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Column', 'flatten_pairs', 'whole_numbers', 'warn_if_reversed', 'frame_columns', 'checked_pairs', 'checked_ends',
-           'two_columns', 'side_by_side']
+           'is_array_of_pairs', 'two_columns', 'side_by_side']
 
 # %% ../../nbs/library/core/edge_columns.ipynb #ca1c8647
 from collections.abc import Mapping, Sized
@@ -16,7 +16,7 @@ import numpy as np
 from .arrays.interrupts import interruptible
 from .arrays.kernels import Array
 from .column_names import named_ends
-from .labels import listed
+from .labels import as_labels, first_missing, listed
 from .messages.errors import GraphError, brief
 from .messages.notices import warn
 
@@ -37,7 +37,7 @@ def flatten_pairs(edges: Any) -> list[Any]:
         i = next(i for i, pair in enumerate(pairs) if type(pair) in unfit or len(pair) != 2)
         advice = _TRANSPOSED * (len(pairs) == 2 and not unfit and len(pairs[0]) == len(pairs[1]))
         raise GraphError(f"edge {i} is {brief(pairs[i])}, which is not a pair of vertices{advice}")
-    return list(chain.from_iterable(interruptible(pairs)))
+    return as_labels(list(chain.from_iterable(interruptible(pairs))))
 
 # %% ../../nbs/library/core/edge_columns.ipynb #822ce0c2
 def whole_numbers(ends: Array) -> Array:
@@ -54,9 +54,23 @@ def whole_numbers(ends: Array) -> Array:
     return ends.astype(np.int64)
 
 # %% ../../nbs/library/core/edge_columns.ipynb #21e7dd4e
+def _first_gap(column: Any, values: Array) -> int | None:
+    """The index of a column's first missing value, if it has one."""
+    if values.dtype.kind == "O":
+        return first_missing(values.tolist(), in_column=not isinstance(column, np.ndarray))
+    if np.ma.is_masked(column):
+        return int(column.mask.argmax())
+    is_gap = np.isnan(values) if values.dtype.kind in "fmM" else np.zeros(0, np.bool_)
+    return int(is_gap.argmax()) if is_gap.any() else None
+
+
 def _as_column(column: Any) -> Array:
     """A column's labels. Left to NumPy, a time could become its count of nanoseconds."""
     values = np.asarray(column)
+    if (gap := _first_gap(column, values)) is not None:
+        raise GraphError(
+            f"edge {gap} has a missing value (NaN, None or masked) for a vertex; drop that edge"
+        )
     if values.dtype.kind in "mM":
         return np.fromiter(column, object, len(values))
     return whole_numbers(values) if values.dtype.kind == "f" else values
@@ -84,8 +98,6 @@ def frame_columns(frame: Any) -> tuple[Array, Array]:
             f"a data frame of edges needs two columns, not {brief(names)}; select the two ends"
         )
     pandas = hasattr(frame, "iloc")
-    if pandas and (missing := np.flatnonzero(frame.isna().any(axis=1))).size:
-        raise GraphError(f"edge {missing[0]} has a missing value (NaN or None) for a vertex")
     first, second = (_as_column(frame.iloc[:, i] if pandas else frame[names[i]]) for i in (0, 1))
     return first, second
 
@@ -101,10 +113,8 @@ def checked_pairs(ends: Array) -> Array:
 
 # %% ../../nbs/library/core/edge_columns.ipynb #6cb0a33d
 def _checked_column(ids: Any) -> Column:
-    if np.ma.is_masked(ids) or (hasattr(ids, "iloc") and np.any(ids.isna())):
-        raise GraphError("an end is a missing value (NaN, None or masked); drop that edge")
     if not hasattr(ids, "__array__"):
-        return listed(ids, "vertices")
+        return as_labels(listed(ids, "vertices"))
     if np.ndim(ids) != 1:
         raise GraphError(f"the ends must be flat sequences, not of shape {tuple(np.shape(ids))}")
     return _as_column(ids)
@@ -121,11 +131,15 @@ def checked_ends(first: Any, second: Any) -> tuple[Column, Column]:
     return first, second
 
 # %% ../../nbs/library/core/edge_columns.ipynb #b5502764
+def is_array_of_pairs(edges: Any) -> bool:
+    return hasattr(edges, "__array__") and np.ndim(edges) != 1
+
+
 def two_columns(edges: Any) -> tuple[Column, Column]:
     """The first and the second ends of pairs, an array or a frame."""
     if hasattr(edges, "columns"):
         return frame_columns(edges)
-    if hasattr(edges, "__array__") and np.ndim(edges) != 1:
+    if is_array_of_pairs(edges):
         ends = checked_pairs(np.asanyarray(edges))
         return ends[:, 0], ends[:, 1]
     flat = flatten_pairs(edges)

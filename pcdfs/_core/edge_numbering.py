@@ -20,10 +20,11 @@ from pcdfs._core.edge_columns import (
     checked_pairs,
     flatten_pairs,
     frame_columns,
+    is_array_of_pairs,
     side_by_side,
     whole_numbers,
 )
-from .labels import Labels, all_integers, declared, listed
+from .labels import Labels, all_integers, as_labels, declared, listed
 from .messages.errors import GraphError
 
 Numbered = tuple[Labels, Array, Array]
@@ -90,7 +91,7 @@ def _number_array(ends: Array, labels: Labels | None) -> _Columns:
             labels.position(ends.min())  # if both extremes are vertices, all are
             labels.position(ends.max())
             return labels, _columns(ends, ids.start)
-    return _number_objects(ends.ravel().tolist(), labels, ends.shape[1])
+    return _number_objects(as_labels(ends.ravel().tolist()), labels, ends.shape[1])
 
 # %% ../../nbs/library/core/edge_numbering.ipynb #b3130914
 def number_edges(edges: Any, nodes: Any = None) -> Numbered:
@@ -98,8 +99,8 @@ def number_edges(edges: Any, nodes: Any = None) -> Numbered:
     labels = None if nodes is None else declared(nodes)
     if hasattr(edges, "columns"):
         edges = side_by_side(*frame_columns(edges))
-    if isinstance(edges, np.ndarray):
-        labels, (tails, heads) = _number_array(checked_pairs(edges), labels)
+    if isinstance(edges, np.ndarray) or is_array_of_pairs(edges):
+        labels, (tails, heads) = _number_array(checked_pairs(np.asanyarray(edges)), labels)
     else:
         labels, (tails, heads) = _number_objects(flatten_pairs(edges), labels, 2)
     return labels, tails, heads
@@ -127,11 +128,11 @@ def number_lists(lists: Any) -> Numbered:
         lists = dict(zip(declared(lists.index).sequence, lists))
     rows = lists.values() if isinstance(lists, Mapping) else listed(lists, "lists")
     rows = [listed(row, "neighbours") for row in rows]
-    heads = list(chain.from_iterable(interruptible(rows)))
-    labels = declared(
-        dict.fromkeys(chain(lists, interruptible(heads)))
-        if isinstance(lists, Mapping)
-        else len(rows)
-    )
+    heads = as_labels(list(chain.from_iterable(interruptible(rows))))
+    if isinstance(lists, Mapping):
+        keys = declared(lists).sequence  # two keys that are one label are refused
+        labels = declared(dict.fromkeys(chain(keys, interruptible(heads))))
+    else:
+        labels = declared(len(rows))
     tails = np.arange(len(rows), dtype=np.int32).repeat(list(map(len, rows)))
     return labels, tails, labels.positions(heads)

@@ -4,7 +4,8 @@
 
 # %% auto #0
 __all__ = ['MAX_STORED_ARCS', 'PCGraph', 'assemble', 'from_tidy', 'from_arcs', 'as_if_simple', 'unmasked', 'mask_of',
-           'stored_row', 'real_row', 'in_degrees', 'stored_as', 'uniform', 'shorter_form', 'induced', 'as_plain']
+           'stored_row', 'real_row', 'in_degrees', 'stored_as', 'uniform', 'shorter_form', 'induced', 'masked',
+           'as_plain']
 
 # %% ../../nbs/library/core/graph.ipynb #19fb157b
 from collections.abc import Hashable, Iterable, Iterator, Sequence
@@ -19,7 +20,7 @@ from .arrays.sorting import complement_lists, complemented_lengths, owners
 from .arrays.tidying import Tidy, as_edges, tidy_arcs
 from .edge_columns import checked_ends, side_by_side, warn_if_reversed
 from .edge_numbering import number_edges, number_lists
-from .labels import Labels, all_integers, declared, listed
+from .labels import Labels, all_integers, as_label, as_labels, declared, listed
 from .messages.errors import GraphError, TooLargeError, check_limit, require_small
 from .origin import SIMPLE, Origin
 from .pictures.canvas import Picture
@@ -75,7 +76,7 @@ class _Rows:
         return iter(self.nodes)
 
     def __contains__(self, v: Hashable) -> bool:
-        return isinstance(v, Hashable) and self._labels.find(v) is not None
+        return isinstance(as_label(v), Hashable) and self._labels.find(v) is not None
 
     def number_of_nodes(self) -> int:
         """The number of vertices. O(1)."""
@@ -199,11 +200,8 @@ class PCGraph(_Rows, Drawable):
 
     def subgraph(self, nodes: Iterable[Hashable]) -> "PCGraph":
         """The subgraph induced by `nodes`, which keep their order in this graph. O(n + m~)."""
-        chosen = np.flatnonzero(mask := mask_of(self._labels, nodes))
-        part = induced(self, chosen, declared(self._labels.at(chosen)))
-        dropped = self._origin.dropped[mask[self._origin.dropped].all(axis=1)]
-        part._origin = self._origin._replace(dropped=chosen.searchsorted(dropped).astype(np.int32))
-        return part
+        mask = mask_of(self._labels, nodes)
+        return masked(self, mask, declared(self._labels.at(np.flatnonzero(mask))))
 
     def to_networkx(self, max_edges: int | None = 10**7) -> Any:
         """The real graph as a NetworkX Graph or DiGraph. Refuses past `max_edges`."""
@@ -325,7 +323,7 @@ def as_if_simple(G: PCGraph) -> "PCGraph":
 # %% ../../nbs/library/core/graph.ipynb #57603586
 def unmasked(labels: Labels, vertices: Iterable[Hashable]) -> list[Any]:
     """The vertices as a list. A boolean mask must not pass for vertices 0 and 1."""
-    vertices = listed(vertices, "vertices")
+    vertices = as_labels(listed(vertices, "vertices"))
     if vertices and all(isinstance(v, (bool, np.bool_)) for v in vertices):
         found = [i for i in map(labels.find, set(vertices)) if i is not None]
         if not any(isinstance(label, (bool, np.bool_)) for label in labels.at(found)):
@@ -333,10 +331,10 @@ def unmasked(labels: Labels, vertices: Iterable[Hashable]) -> list[Any]:
     return vertices
 
 
-def mask_of(labels: Labels, vertices: Iterable[Hashable]) -> Array:
+def mask_of(labels: Labels, vertices: Iterable[Hashable], role: str = "vertex") -> Array:
     """One flag per position, set for these vertices."""
     mask = np.zeros(len(labels), np.bool_)
-    mask[labels.positions(unmasked(labels, vertices))] = True
+    mask[labels.positions(unmasked(labels, vertices), role)] = True
     return mask
 
 # %% ../../nbs/library/core/graph.ipynb #6d16d020
@@ -429,6 +427,14 @@ def induced(G: PCGraph, chosen: Array, labels: Labels) -> "PCGraph":
     if (chosen[:-1] > chosen[1:]).any():
         offsets, targets, _ = tidy_arcs(owners(frozen(offsets)), targets, k)
     return assemble(labels, offsets, targets, G._complemented[chosen], G.directed)
+
+
+def masked(G: PCGraph, mask: Array, labels: Labels) -> "PCGraph":
+    """The same for the positions in a mask. It remembers the edges that were dropped among them."""
+    part = induced(G, chosen := np.flatnonzero(mask), labels)
+    dropped = G._origin.dropped[mask[G._origin.dropped].all(axis=1)]
+    part._origin = G._origin._replace(dropped=chosen.searchsorted(dropped).astype(np.int32))
+    return part
 
 # %% ../../nbs/library/core/graph.ipynb #670fab3b
 def _unpickle(form: int, *state: Any) -> "PCGraph":

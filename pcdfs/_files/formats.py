@@ -16,7 +16,7 @@ from .._core.bigraph import PCBigraph
 from .._core.column_names import normalized
 from .._core.graph import PCGraph
 from .._core.messages.errors import GraphError, brief
-from .edge_lists.adjacency_list import read_adjacency_list
+from .edge_lists.adjacency_list import read_adjacency_list, read_lists_across
 from .edge_lists.edge_list import read_table
 from .edge_lists.options import TableOptions
 from .edge_lists.two_sides import read_two_sides
@@ -165,7 +165,8 @@ FORMATS = [
     Format("node-link JSON", "json nodelink", line(r"""(?![?-~]{20})[{\[]\s*($|[{\["])"""),
            read_node_link),
     Format("GML", "gml", top(_GML), read_gml),
-    Format("an adjacency list", "adjlist", is_adjacency_list, read_adjacency_list),
+    Format("an adjacency list", "adjlist", is_adjacency_list, read_adjacency_list,
+           read_two_sides=read_lists_across),
     Format("METIS", "metis graph", None, read_metis,
            dict.fromkeys(["metis", "graph"], write_metis)),
     EDGE_LIST,

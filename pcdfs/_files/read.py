@@ -107,7 +107,8 @@ def _graphs(
     reader = format.read_two_sides if bipartite else format.read
     if reader is None:
         raise GraphError(
-            f"bipartite=True is for edge lists and Matrix Market, not {format.title}; leave it out"
+            "bipartite=True is for edge lists, adjacency lists and Matrix Market, "
+            f"not {format.title}; leave it out"
         )
     takes = inspect.signature(reader).parameters
     given = {k: v for k, v in options.items() if v is not None}
@@ -179,8 +180,8 @@ def read_all(
     directed : bool, optional
         Overrides what the file says. An edge list is undirected unless it says otherwise.
     bipartite : bool
-        Read a PCBigraph. An edge list's first column is then the left side, and so are the rows
-        of a Matrix Market file, which may have any shape.
+        Read a PCBigraph. The left side is then an edge list's first column, the vertices that begin
+        the lines of an adjacency list, or the rows of a Matrix Market file of any shape.
     label : str, optional
         The node attribute that gives the labels, such as "name", or "label" for yEd and Gephi.
     member : str, optional
@@ -188,7 +189,8 @@ def read_all(
     header : bool, optional
         Whether an edge list has a row of column names.
     delimiter : str, optional
-        The character between an edge list's cells. " " means any white space.
+        The character between an edge list's cells. " " means any white space. A mark may be
+        repeated, as in "::".
     columns : two names or indices, optional
         The two columns of an edge list that hold the vertices, such as ("from", "to") or (0, 2).
         When this is given, the rows may differ in length.

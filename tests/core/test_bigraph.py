@@ -13,7 +13,7 @@ import pandas as pd
 import pytest
 import scipy.sparse as sp
 from scipy.sparse import csgraph
-from support import ordered, python, tables
+from support import Tensor, ordered, python, tables
 
 import pcdfs
 from pcdfs import GraphError, PCBigraph, PCGraph, TooLargeError, as_bigraph, complement
@@ -120,19 +120,6 @@ def test_sides_that_are_not_declared():
     assert (list(B.left), list(B.right)) == ([10, 30], ["b", "a", 10])
     B = PCBigraph.from_ends(np.array([10**12, 5, 5]), np.array([7, 9, 7], np.uint8))
     assert list(B.edges()) == [(5, 7), (5, 9), (10**12, 7)]
-
-
-class Tensor:
-    """Like PyTorch's: it has an array, and its members are tensors that hash by identity."""
-
-    def __init__(self, values):
-        self.values = np.array(values)
-
-    def __array__(self, dtype=None, copy=None):
-        return self.values
-
-    def __iter__(self):
-        return map(Tensor, self.values)
 
 
 def test_an_edge_index():

@@ -122,7 +122,7 @@ ANSWERS = {"delimiter": ", ", "header": [True, False], "columns": [(0, 1)], "com
 
 @pytest.mark.parametrize("rule", ASKING, ids=lambda rule: rule.name)
 def test_each_answer_to_a_question_of_layout_settles_it(rule):
-    text, given = rule.example.replace("/", "\n"), {"bipartite": rule.name == "table of marks"}
+    text, given = rule.example.replace("/", "\n"), {"bipartite": rule.sides == (2,)}
     [option] = re.findall(r"give (\w+)=", message_of(read_text, text, **given))
     graphs = []
     for answer in ANSWERS[option]:

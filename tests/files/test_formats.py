@@ -343,7 +343,7 @@ def test_the_vertex_limit_is_adjustable():
         ("1 2", {"label": "name"}, "an edge list has none"),
         ("1 2", {"member": "g"}, "this is not a zip"),
         ("1 2", {"encoding": "klingon"}, "cannot decode"),
-        ("1 2", {"delimiter": "::"}, "one character"),
+        ("1 2", {"delimiter": ", "}, "one character"),
         ("1 2", {"columns": ("a", "b")}, "there is no header"),
         ("p tw 1 0", {"header": True}, "for edge lists"),
     ],

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..._core.arrays.kernels import Array
-from ..._core.labels import Labels, as_integer
+from ..._core.labels import Labels, as_integer, as_label
 from ..._core.messages.errors import GraphError, brief
 
 # %% ../../../nbs/library/cliques/largest/weights.ipynb #868b117b
@@ -21,7 +21,7 @@ MOST_WEIGHT = 2**61
 def _as_dictionary(weights: Any) -> dict[Any, Any]:
     try:
         if not isinstance(weights, (str, np.ndarray)):
-            return dict(weights)
+            return {as_label(v): weight for v, weight in dict(weights).items()}
     except (TypeError, ValueError):
         pass
     advice = (
@@ -41,7 +41,7 @@ def weights_by_position(labels: Labels, weights: Any) -> Array:
         given = weights.get(v)
         if given is None:
             raise GraphError(f"vertex {brief(v)} has no weight")
-        weight = given if type(given) is int else as_integer(given)
+        weight = given if type(given) is int else as_integer(as_label(given))
         if weight is None or weight < 0:
             raise GraphError(
                 f"vertex {brief(v)} has the weight {brief(given)}, and a weight must be a whole "

@@ -18,6 +18,7 @@ from ..edge_numbering import number_lists
 from ..graph import MAX_STORED_ARCS, PCGraph, assemble, from_arcs, mask_of, uniform
 from .documents import refuse_document
 from .foreign import from_library
+from .frames import graph_of_frame, is_frame
 from .matrices import is_matrix, matrix_lists
 from ..labels import Labels, declared
 from ..messages.errors import GraphError
@@ -49,6 +50,8 @@ def _converted(x: Any) -> PCGraph:
         offsets, targets, loops = matrix_lists(x)
         plain = np.zeros(len(labels), np.bool_)
         return assemble(labels, offsets, targets, plain, True, Origin(loops, is_matrix=True))
+    if is_frame(x):
+        return graph_of_frame(x)
     if isinstance(x, Mapping):
         refuse_document(x)
         return from_arcs(*number_lists(x), True)
@@ -93,7 +96,8 @@ def as_graph(
     ----------
     x : PCGraph, NetworkX, igraph or rustworkx graph, mapping of lists, or square matrix
         Loops, repeated edges, weights and attributes are dropped. Zero is no arc, nor is infinity
-        in a dense matrix. In a masked matrix the arcs are the unmasked entries.
+        in a dense matrix. In a masked matrix the arcs are the unmasked entries. A pandas frame
+        whose index and columns hold the same labels is a matrix with those labels.
     directed : bool, optional
         By default the source's own; matrices and mappings are directed. True makes each edge two
         arcs. False joins two vertices if there is an arc either way.

@@ -79,12 +79,15 @@ def countdown(seconds: float) -> Iterator[Callable[[float, str], None]]:
         yield show
 
 # %% ../../../nbs/library/core/messages/notices.ipynb #90bbbefe
+_GO_BETWEENS = "pcdfs._backend.dispatch", "pcdfs._backend.functions"
+
+
 def called_function() -> str | None:
     """Its name; or "this command", from the shell."""
     ours = [(module, name) for module, name in _frames() if module.startswith("pcdfs.")]
     if any(module.startswith("pcdfs._shell") for module, _ in ours):
         return "this command"
-    names = [name for module, name in ours if name[0].isalpha() and "_backend" not in module]
+    names = [name for module, name in ours if name[0].isalpha() and module not in _GO_BETWEENS]
     return names[-1] if names and not isinstance(current_thread(), Helper) else None
 
 # %% ../../../nbs/library/core/messages/notices.ipynb #d9691304

@@ -12,10 +12,11 @@ from typing import Any
 
 from ..._core.messages.errors import brief
 from ..._core.messages.notices import warn
+from .crosstabs import as_crosstab
 from .evidence import Candidate, Columns, Split
 from .options import TableOptions, chosen_ends
 from .rules import ASK, KEEP, RULES, WARN, YES
-from .splitting import Row, Sheet
+from .splitting import Row, Sheet, with_short_delimiter
 from ..source.text import Text, at_line, is_integer
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #11baf760
@@ -25,19 +26,27 @@ _ADVICE = {
     "header": "header=True to skip it or header=False to read it as an edge",
     "short header": "columns= with the indices of the two that hold the vertices, counting from 0",
     "columns": "columns= to say which two hold the vertices",
+    "crosstab": "columns= to say which two hold the vertices",
     "two sides": "columns= to say which two hold the vertices",
     "comments": "comments='#%' to skip comments or comments='' to keep them",
 }
 
 
-def settle(question: str, *facts: Any, row: Row = (1, []), may_ask: bool = True) -> Any:
+def settle(
+    question: str,
+    *facts: Any,
+    row: Row = (1, []),
+    may_ask: bool = True,
+    sides: int = 1,
+    if_so: str = "",
+) -> Any:
     """Try the question's rules in order.
 
     Returns True or False for a verdict of YES or NO, the one reading that KEEP rules leave, or None
-    if no rule decides.
+    if no rule decides. `if_so` is what to do if the doubt that a rule raises is right.
     """
     for rule in RULES[question]:
-        if not (found := rule.test(*facts)):
+        if sides not in rule.sides or not (found := rule.test(*facts)):
             continue
         if rule.verdict == WARN:
             taken = f"line {row[0]}: {brief(row[1])} is read as an edge, but {rule.sentence}"
@@ -45,7 +54,8 @@ def settle(question: str, *facts: Any, row: Row = (1, []), may_ask: bool = True)
         if rule.verdict == ASK and may_ask:
             line, cells = found if isinstance(found, tuple) and isinstance(found[1], list) else row
             cause = f"found {brief(cells)}: {rule.sentence}"
-            raise at_line(line, f"{cause}; give {_ADVICE[question]}")
+            otherwise = f"if so, take {if_so}; if not, " if if_so else ""
+            raise at_line(line, f"{cause}; {otherwise}give {_ADVICE[question]}")
         if rule.verdict != KEEP or len(found) == 1:
             return found[0] if rule.verdict == KEEP else rule.verdict == YES
         facts = (found,)
@@ -63,11 +73,12 @@ def _without_row_ends(text: Text) -> Text:
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #15f33b7b
 def _sheet(text: Text, options: TableOptions) -> Sheet:
-    delimiters = options.delimiter or "\t;,| "
+    text, delimiter = with_short_delimiter(text, options.delimiter)
+    delimiters = delimiter or "\t;,| "
     if hint := re.match(rb"sep=([\t;,|])\n", text.data):
         text = Text(text.data[5:], text.name, text.max_vertices)
-        delimiters = options.delimiter or hint[1].decode()
-    sheets = [Sheet(text, delimiter, options.comments) for delimiter in delimiters]
+        delimiters = delimiter or hint[1].decode()
+    sheets = [Sheet(text, each, options.comments) for each in delimiters]
     return settle("delimiter", list(map(Split, sheets))).sheet if sheets[1:] else sheets[0]
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #f72a0dde
@@ -84,7 +95,9 @@ def _commented_header(sheet: Sheet) -> tuple[Row | None, bool]:
     return None, False
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #aaa08897
-def _header(sheet: Sheet, header: bool | None, commented: bool) -> tuple[Row, int | None]:
+def _header(
+    sheet: Sheet, header: bool | None, commented: bool, sides: int
+) -> tuple[Row, int | None]:
     """The last line above the edges, with its column names if any; and any count of vertices."""
     wide = [row for row in sheet.sample if sum(map(bool, row[1])) > 1]
     if header is False or not wide:
@@ -99,7 +112,9 @@ def _header(sheet: Sheet, header: bool | None, commented: bool) -> tuple[Row, in
     settle("title or counts", top, row=row, may_ask=not header)
     if top.counts:
         return (top.line, []), top.counts
-    named = (header and not commented) or settle("header", top, row=row, may_ask=not commented)
+    named = (header and not commented) or settle(
+        "header", top, row=row, may_ask=not commented, sides=sides
+    )
     if not (named or commented):
         settle("unseen header", top, row=row)
     return row if named else (0, []), None
@@ -111,10 +126,12 @@ class Layout:
     `names` are the names of the columns, from the `header` row or else from a comment.
     """
 
-    def __init__(self, text: Text, options: TableOptions) -> None:
+    def __init__(self, text: Text, options: TableOptions, sides: int = 1) -> None:
         self.sheet = sheet = _sheet(_without_row_ends(text), options)
+        if sides == 2 and options.columns is None and (grid := as_crosstab(sheet)):
+            settle("crosstab", grid, row=grid.header, sides=sides, if_so=grid.line_of_pandas())
         commented, in_prose = (None, False) if options.header is False else _commented_header(sheet)
-        header_row, self.vertices = _header(sheet, options.header, bool(commented))
+        header_row, self.vertices = _header(sheet, options.header, bool(commented), sides)
         self.after, self.header = header_row
         below = [row for row in sheet.sample if row[0] > self.after]
         if self.after and below and re.fullmatch(r":?[-=]{3}[-=:+]*", "".join(below[0][1])):
@@ -128,9 +145,9 @@ class Layout:
         if options.columns is None or any(isinstance(wanted, str) for wanted in options.columns):
             settle("short header", columns, row=row)
         if options.columns is None:
-            ends = settle("ends", columns)
+            ends = settle("ends", columns, sides=sides)
             rows = [cells for _, cells in sheet.sample] if self.header else columns
-            settle("columns", columns, ends, rows, row=row)
+            settle("columns", columns, ends, rows, row=row, sides=sides)
         else:
             ends = chosen_ends(options.columns, self.names)
         self.ends = ends[0], ends[1]

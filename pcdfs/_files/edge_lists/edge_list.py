@@ -163,9 +163,11 @@ def _edges(layout: Layout, line: int, model: list[str], any_width: bool, typed: 
     )
 
 # %% ../../../nbs/library/files/edge_lists/edge_list.ipynb #7f5c54bd
-def read_rows(text: Text, options: TableOptions, typed: bool) -> tuple[Layout, Preamble, _Edges]:
+def read_rows(
+    text: Text, options: TableOptions, typed: bool, sides: int = 1
+) -> tuple[Layout, Preamble, _Edges]:
     """The edges as the rows give them. With `typed`, a Type column says which are arcs."""
-    layout = Layout(text, options)
+    layout = Layout(text, options, sides)
     preamble = read_preamble(layout.sheet)
     line, first = next(body_of(layout), (0, []))
     model = layout.header or first

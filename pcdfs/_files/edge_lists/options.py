@@ -15,6 +15,9 @@ from ..._core.column_names import Ends
 from ..._core.messages.errors import GraphError, brief
 
 # %% ../../../nbs/library/files/edge_lists/options.ipynb #ae937725
+_DELIMITER = r'[^"\r\n]|([^"\w\s])\1+'
+
+
 @dataclass(frozen=True)
 class TableOptions:
     """The user's options for an edge list. None means that we work it out."""
@@ -35,8 +38,11 @@ class TableOptions:
                 raise TypeError(f"{name}= must be {wanted}, not {brief(value)}")
         if not all(isinstance(wanted, (str, Integral)) for wanted in self.columns or ()):
             raise TypeError(f"columns= must hold names or indices, not {brief(self.columns)}")
-        if self.delimiter is not None and not re.fullmatch(r'[^"\r\n]', self.delimiter):
-            raise GraphError(f"delimiter= must be one character, not {brief(self.delimiter)}")
+        if self.delimiter is not None and not re.fullmatch(_DELIMITER, self.delimiter):
+            raise GraphError(
+                f"delimiter= must be one character, not {brief(self.delimiter)}; "
+                "or one mark repeated, as in '::'"
+            )
 
 # %% ../../../nbs/library/files/edge_lists/options.ipynb #d4c49c52
 def chosen_ends(columns: Sequence[int | str], names: list[str]) -> Ends:

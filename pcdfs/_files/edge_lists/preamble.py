@@ -19,7 +19,7 @@ from ..._core.labels import declared
 from ..._core.messages.errors import brief
 from ..._core.messages.notices import warn
 from .splitting import Row, Sheet
-from ..source.text import at_line
+from ..source.text import Text, at_line
 
 # %% ../../../nbs/library/files/edge_lists/preamble.ipynb #bce795fd
 @dataclass
@@ -36,6 +36,15 @@ def says_directed(comment: str) -> bool:
     return bool(re.match(r"\s*directed (\w+ )?(graph|network)\b", comment, re.IGNORECASE))
 
 
+def _warn_of_removals(text: Text) -> None:
+    if removal := re.search(rb"(?m)^[ \t]*\w+[ \t]+\w+[ \t]+-1\b", text.data):
+        warn(
+            f"{text.name}: line {text.line_at(removal.start())}: in a dynamic network -1 removes "
+            "an edge, but every pair that ever had one is read as an edge; for the network at the "
+            "end, keep only the pairs whose third cells sum to more than 0"
+        )
+
+
 def read_preamble(sheet: Sheet) -> Preamble:
     """Read the comments above the first row."""
     text = sheet.text
@@ -45,6 +54,8 @@ def read_preamble(sheet: Sheet) -> Preamble:
         if kind := re.match(r"%\s*(sym|asym|bip)\b", line):
             preamble.konect = kind[1]
             preamble.directed = kind[1] == "asym"
+            if "dynamic" in line.split():
+                _warn_of_removals(text)
         elif says_directed(prose):
             preamble.directed = True
         elif counts := re.match(r"#\s*Nodes: (\d{1,30})\s+Edges: (\d{1,30})\b", line):

@@ -16,6 +16,7 @@ from pcdfs._files.edge_lists.evidence import (
     comment_like_edge,
     is_matrix,
     is_number,
+    is_word,
     label_like_comment,
     name_numbers,
     parts_brackets,
@@ -33,6 +34,7 @@ class Rule(NamedTuple):
     sentence: str
     example: str
     test: Callable[..., Any]
+    sides: tuple[int, ...] = (1, 2)
 
 
 RULES: dict[str, list[Rule]] = {}
@@ -124,6 +126,9 @@ RULES["header"] = [
          "node1,node2,5/node3,node4,6", lambda t: t.twins),
     Rule("weight over weights", NO, "a header has no number over numbers", "Al,Bob,1/Cy,Di,2",
          lambda t: t.over_numbers and all(map(is_number, t.over_numbers))),
+    Rule("words over any numbers", YES, "pairs have extras, so words over numbers are names",
+         "Wer,Was,Sterne/a,b,4/b,c,5",
+         lambda t: t.over_numbers and all(map(is_word, t.row)) and not t.alike, sides=(2,)),
     Rule("words over ten numbers", YES, "any words over ten rows of ids are names",
          "Von;Nach" + "/1;2/2;3" * 5,
          lambda t: len(t.below) >= 10 and set(t.names) <= set(t.over_numbers)),
@@ -173,9 +178,13 @@ RULES["ends"] = [
     Rule("all else attributes", KEEP, "all columns but two are attributes",
          "weight,hero,villain/5,1,2/5,2,3",
          lambda c: len(c.free) == 2 and c.free_are_ends() and [c.free]),
+    Rule("sides in front", KEEP, "the pair comes first, unless a later name says otherwise",
+         "user,film,stars/1,20,5/1,30,4",
+         lambda c: c.front_is_plausible() and [c.filled[:2]], sides=(2,)),
 ]
 RULES["columns"] = [
-    Rule("matrix", ASK, "this may be an adjacency matrix, which as_graph can take from NumPy",
+    Rule("matrix", ASK,
+         "this may be an adjacency matrix, which as_graph can take from NumPy or pandas",
          "0 2 0/2 0 5/0 5 0", lambda c, ends, rows: c and is_matrix(rows)),
     Rule("punctuation", ASK,
          "every row has brackets or punctuation here, which may not be part of the names",
@@ -195,10 +204,17 @@ RULES["columns"] = [
     Rule("row numbers", ASK, "the first column may hold row numbers, and not vertices",
          "0,10,20/1,20,30",
          lambda c, ends, rows: not c.names and len(c.shared(1, 2)) > len(c.shared(0, 1))
-         and any(c.column(0) == [str(i + k) for i in range(len(c.column(0)))] for k in (0, 1))),
+         and c.is_counting(0), sides=(1,)),
+    Rule("ten row numbers", ASK, "the first column may hold row numbers, and not vertices",
+         "/".join(f"{i},1{i},2{i}" for i in range(10)),
+         lambda c, ends, rows: not c.names and len(c) >= 10 and c.is_counting(0)
+         and len(c.shared(1, 2)) + len(set(c.column(2))) > len(c) / 2, sides=(2,)),
     Rule("third cell", ASK, "the third cell may be a vertex, or part of a name with a space in it",
          "a pp b/b pp c", lambda c, ends, rows: not c.names and c.column(2) and not c.numbered()
-         and c.third_matters()),
+         and c.third_matters(), sides=(1,)),
+    Rule("third item", ASK, "the third cell may be a vertex, or part of a name with a space in it",
+         "a,likes,b/b,likes,c", lambda c, ends, rows: not c.names and c.column(2)
+         and not c.numbered() and c.third_may_be_the_item(), sides=(2,)),
 ]
 # fmt: on
 
@@ -214,10 +230,22 @@ RULES["comments"] = [
 
 # %% ../../../nbs/library/files/edge_lists/rules.ipynb #c23de1db
 # fmt: off
+_CROSSTAB = "this may be a crosstab, with a column for each right vertex"
+RULES["crosstab"] = [
+    Rule("ids as names", ASK, _CROSSTAB, "user,10,20/1,30,0/2,40,50",
+         lambda g: g.has_ids_as_names(), sides=(2,)),
+    Rule("marks under names", ASK, _CROSSTAB, "user,item,kettle/Ann,1,/Bo,0,1",
+         lambda g: g.holds_only_marks(), sides=(2,)),
+    Rule("a series of names", ASK, _CROSSTAB, "user,item1,item2,item3/7,20,30,40",
+         lambda g: g.has_a_series_of_names(), sides=(2,)),
+    Rule("counts under names", ASK, _CROSSTAB, "worker,cook,drive/Ann,2,0/Bo,0,3",
+         lambda g: g.holds_counts() and not g.names_the_ends(), sides=(2,)),
+]
 RULES["two sides"] = [
     Rule("table of marks", ASK,
          "this may be a table of zeros and ones, which as_bigraph can take from NumPy",
          "0,1,1/1,0,0",
-         lambda rows: rows and all(len(r) > 2 and set(r[1:]) <= {"0", "1"} for r in rows)),
+         lambda rows: rows and all(len(r) > 2 and set(r[1:]) <= {"0", "1"} for r in rows),
+         sides=(2,)),
 ]
 # fmt: on

@@ -37,10 +37,10 @@ def _own_labels(both: Labels, column: Array) -> tuple[Labels, Array]:
 # %% ../../../nbs/library/files/edge_lists/two_sides.ipynb #faa837c4
 def read_two_sides(text: Text, options: TableOptions) -> PCBigraph:
     """The graph of an edge list, with one column for each side."""
-    layout, preamble, (numbered, _, _) = read_rows(text, options, typed=False)
+    layout, preamble, (numbered, _, _) = read_rows(text, options, typed=False, sides=2)
     if options.columns is None:
         rows = [row for row in layout.sheet.sample if row[0] > layout.after]
-        settle("two sides", [cells for _, cells in rows], row=rows[0] if rows else (1, []))
+        settle("two sides", [cells for _, cells in rows], row=rows[0] if rows else (1, []), sides=2)
     if preamble.konect and len(preamble.vertices) == 2:
         sizes, tails, heads = konect_positions(numbered, preamble, body_of(layout))
         left, right = (declared(range(1, size + 1)) for size in sizes)

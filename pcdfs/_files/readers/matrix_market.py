@@ -19,6 +19,7 @@ from ..._core.arrays.tidying import Tidy, as_edges, tidy_arcs
 from ..._core.bigraph import PCBigraph, from_pairs
 from ..._core.graph import PCGraph, from_tidy
 from ..._core.inputs.matrices import matrix_lists
+from ..._core.inputs.two_sides import warn_of_stored_zeros
 from ..._core.messages.errors import brief
 from ..._core.origin import Origin
 from .declared_sizes import Line, check_count, entries, from_one, naturals
@@ -51,13 +52,20 @@ def _form(text: Text, directed: bool | None) -> tuple[bool, int, str]:
     return banner[1] == "coordinate", {"pattern": 0, "complex": 2}.get(banner[2], 1), banner[3]
 
 # %% ../../../nbs/library/files/readers/matrix_market.ipynb #65df22b5
+def _bounds_the_entries(text: Text, rows: str, columns: str) -> bool:
+    entries = (row.split()[:2] for _, row in islice(text.content("%"), 1, None))
+    ends = ((end, size) for entry in entries for end, size in zip(entry, (rows, columns)))
+    return all(end.isdecimal() and int(end[:20]) <= int(size) for end, size in ends)
+
+
 def _size_line(text: Text, sparse: bool) -> Line:
     first = next(text.content("%"), (text.last_line + 1, ""))
     above = deque(text.preamble("%"), maxlen=1)
-    sizes = re.compile(r"%*\s*([0-9]{1,18})\s+\1\s+([0-9]{1,18})").fullmatch
+    sizes = re.compile(r"%*\s*([0-9]{1,18})\s+([0-9]{1,18})\s+([0-9]{1,18})").fullmatch
     if sparse and above and (commented := sizes(above[0][1])):
-        own = sizes(first[1])
-        if not own or int(own[2]) + 1 != sum(1 for _ in text.content("%")) == int(commented[2]):
+        own, count = sizes(first[1]), sum(1 for _ in text.content("%"))
+        own_fits = own and int(own[3]) == count - 1 and _bounds_the_entries(text, own[1], own[2])
+        if not own or (int(commented[3]) == count and not own_fits):
             return above[0][0], above[0][1].lstrip("%")
     return min(first[0], text.last_line), first[1]
 
@@ -154,6 +162,12 @@ def read_matrix_market(text: Text, directed: bool | None = None) -> Iterator[PCG
     yield G
 
 # %% ../../../nbs/library/files/readers/matrix_market.ipynb #80848c20
+def _stores_a_zero(text: Text, line: int, values: int) -> bool:
+    zero = rb"[ \t]+[-+]?(?:0+\.?0*|\.0+)(?:[eEdD][-+]?\d+)?(?![^\s%])"
+    entries = re.compile(rb"(?m)^[ \t]*\d+[ \t]+\d+" + zero * values).finditer(text.data)
+    return any(text.line_at(entry.start()) > line for entry in entries)
+
+
 def read_rectangle(text: Text) -> Iterator[PCBigraph]:
     """The graph of a Matrix Market file, with its rows on the left."""
     sparse, values, symmetry = _form(text, directed=True)
@@ -166,5 +180,8 @@ def read_rectangle(text: Text) -> Iterator[PCBigraph]:
     lists = _arcs(text, number + 1, sizes, values, symmetry)
     offsets, targets, dropped = lists if symmetry == "general" else as_edges(lists)
     rows, columns = np.append(owners(offsets), dropped[:, 0]), np.append(targets, dropped[:, 1])
+    has_lost_some = sparse and len(lists.targets) + len(lists.dropped) < sizes[2]
+    if has_lost_some and values and _stores_a_zero(text, number, values):
+        warn_of_stored_zeros(f"{text.name}: the matrix, A = scipy.io.mmread(path), stores a zero")
     left, right = (from_one(text, size, number) for size in sizes[:2])
     yield from_pairs(left, right, rows, columns)
