@@ -6,7 +6,14 @@
 __all__ = ['Grid', 'as_crosstab']
 
 # %% ../../../nbs/library/files/edge_lists/crosstabs.ipynb #dfb2ef90
-from ..._core.column_names import named_ends, names_attribute, names_ids, names_vertex, twin_ends
+from pcdfs._core.column_names import (
+    named_ends,
+    names_attribute,
+    names_ids,
+    names_vertex,
+    normalized,
+    twin_ends,
+)
 from .evidence import are_axes, is_number, name_numbers, pattern
 from .splitting import Row, Sheet, width
 from ..source.text import is_integer
@@ -35,7 +42,8 @@ class Grid:
         if not all(map(is_number, self.names)):
             return False
         if not self.corner:
-            return not self.is_numbered or (self._is_sparse() and self.names[:2] != ["0", "1"])
+            signs = not self.is_numbered, self._is_sparse()
+            return all(signs) if self.names[:2] == ["0", "1"] else any(signs)
         is_like_the_rest = all(name in _MARKS for name in self.names)
         is_named = self.is_numbered or name_numbers([self.corner])
         return is_named or (self._is_sparse() and not is_like_the_rest)
@@ -59,7 +67,9 @@ class Grid:
         free = [name for name in row if not names_attribute(name)]
         says_ids = names_vertex(row[1]) or names_ids(row[1])
         is_paired = named_ends(row) or twin_ends(row) or are_axes(row)
-        return bool(says_ids or is_paired or (len(free) == 2 and not self._is_sparse()))
+        may_be_a_key = normalized(self.corner) in ("", "id", "index", "name", "label")
+        leaves_two = len(free) == 2 and not (may_be_a_key and self._is_sparse())
+        return bool(says_ids or is_paired or leaves_two)
 
     def line_of_pandas(self) -> str:
         """The code that makes the graph, from the file at `path`."""

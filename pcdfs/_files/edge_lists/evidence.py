@@ -233,7 +233,7 @@ class Columns(Table):
         return words or bool(mixed and linked) or all(_is_arrow(c) for c in heads)
 
     def third_may_be_the_item(self) -> bool:
-        """The same with two sides, where a label in two columns is no sign of anything."""
+        """The signs that still count with two sides, where a label in two columns is none."""
         _, heads, thirds = map(self.column, range(3))
         words = any(not is_number(c) for c in thirds)
         is_richer = len(set(thirds)) > len(set(heads)) and any(map(is_word, thirds))

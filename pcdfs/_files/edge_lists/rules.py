@@ -206,15 +206,15 @@ RULES["columns"] = [
          lambda c, ends, rows: not c.names and len(c.shared(1, 2)) > len(c.shared(0, 1))
          and c.is_counting(0), sides=(1,)),
     Rule("ten row numbers", ASK, "the first column may hold row numbers, and not vertices",
-         "/".join(f"{i},1{i},2{i}" for i in range(10)),
+         "/".join(f"{i},1{i},1{9 - i}" for i in range(10)),
          lambda c, ends, rows: not c.names and len(c) >= 10 and c.is_counting(0)
-         and len(c.shared(1, 2)) + len(set(c.column(2))) > len(c) / 2, sides=(2,)),
+         and len(c.shared(1, 2)) > len(c.shared(0, 1)), sides=(2,)),
     Rule("third cell", ASK, "the third cell may be a vertex, or part of a name with a space in it",
          "a pp b/b pp c", lambda c, ends, rows: not c.names and c.column(2) and not c.numbered()
          and c.third_matters(), sides=(1,)),
     Rule("third item", ASK, "the third cell may be a vertex, or part of a name with a space in it",
          "a,likes,b/b,likes,c", lambda c, ends, rows: not c.names and c.column(2)
-         and not c.numbered() and c.third_may_be_the_item(), sides=(2,)),
+         and not c.numbered() and c.third_matters() and c.third_may_be_the_item(), sides=(2,)),
 ]
 # fmt: on
 
