@@ -13,10 +13,11 @@ from benchmarks.peers import Row, compare, comparison
 USERS, ITEMS, PAIRS, SOURCES = 200_000, 30_000, 10**7, 2 * 10**6
 
 
-def skewed(rng: np.random.Generator, count: int, power: float) -> Any:
-    """Ids whose frequency falls as a power of their rank. The ranks are shuffled."""
+def skewed(rng: np.random.Generator, count: int, power: float, is_shuffled: bool = True) -> Any:
+    """Ids whose frequency falls as a power of their rank. Unless shuffled, an id is its rank."""
     weights = np.arange(1, count + 1) ** -power
-    return rng.permutation(count)[rng.choice(count, PAIRS, p=weights / weights.sum())]
+    ids = rng.permutation(count) if is_shuffled else np.arange(count)
+    return ids[rng.choice(count, PAIRS, p=weights / weights.sum())]
 
 
 def by_rejection(matrix: Any, sources: Any) -> Any:
@@ -28,9 +29,9 @@ def by_rejection(matrix: Any, sources: Any) -> Any:
     return items
 
 
-def negatives() -> Iterator[Row]:
+def negatives(is_shuffled: bool) -> Iterator[Row]:
     rng = np.random.default_rng(0)
-    users, items = skewed(rng, USERS, 0.6), skewed(rng, ITEMS, 0.8)
+    users, items = skewed(rng, USERS, 0.6), skewed(rng, ITEMS, 0.8, is_shuffled)
     matrix = csr_array((np.ones(PAIRS, bool), (users, items)), shape=(USERS, ITEMS))
     unseen = pcdfs.complement(pcdfs.as_bigraph(matrix))
     batches = {"from the pairs": users[:SOURCES], "at random": rng.integers(0, USERS, SOURCES)}
@@ -40,7 +41,8 @@ def negatives() -> Iterator[Row]:
             return not (matrix[sources, ours[:, 0]].any() or matrix[sources, theirs].any())
 
         yield compare(
-            f"`sample_neighbor_index`, sources {title}",
+            f"`sample_neighbor_index`, {'shuffled ids' if is_shuffled else 'popular ids low'}, "
+            f"sources {title}",
             "rejection, by SciPy's indexing",
             0.6,
             partial(pcdfs.sample_neighbor_index, unseen, sources, 1, 0),
@@ -68,4 +70,4 @@ def assignment() -> Row:
 
 
 def report() -> str:
-    return comparison([*negatives(), assignment()])
+    return comparison([*negatives(True), *negatives(False), assignment()])

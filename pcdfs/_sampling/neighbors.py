@@ -6,7 +6,6 @@
 __all__ = ['sample_neighbor_index', 'sample_neighbors']
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #a568cf68
-from math import sqrt
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -21,7 +20,7 @@ from pcdfs._core.arrays.kernels import (
     prefetch,
     unsigned,
 )
-from .._core.arrays.rows import PCLists, row_of
+from .._core.arrays.rows import PCLists
 from .._core.graph import unmasked
 from .._core.inputs.convert import arcs_of, as_either, ends_of
 from .._core.messages.errors import GraphError, brief
@@ -42,65 +41,71 @@ def _neighbor(entries_before: int, v: int, low: int, rank: int) -> int:
     return w + ((low <= v) & (w >= v))
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #06dd11a6
-@inlined
-def _entries_before(row: Array, j: int, undecided: int, v: int, low: int, rank: int) -> int:
-    while undecided:
-        half = undecided >> 1
-        is_before = _lies_before(row[unsigned(j + half)], j + half, v, low, rank)
-        j += (undecided - half) * is_before  # no branch, since it could not be guessed
-        undecided = half
-    return j
+_BATCH = 128
 
-# %% ../../nbs/library/sampling/neighbors.ipynb #8e9cce1a
-@inlined
-def _guess(length: int, degree: int, rank: int) -> int:
-    return int(length * (rank / degree))
+
+class _Searches(NamedTuple):
+    """By place in the batch."""
+
+    start: Array  # where the row begins in `targets`
+    passed: Array
+    undecided: Array
+    unfinished: Array  # the places of the searches that go on, at its front
 
 
 @inlined
-def _unlisted_of_rank(row: Array, v: int, low: int, degree: int, rank: int) -> int:
-    guess, error = _guess(len(row), degree, rank), int(sqrt(len(row))) + 1
-    start, stop = max(guess - error, 0), min(guess + error, len(row))
-    if start > 0 and not _lies_before(row[unsigned(start - 1)], start - 1, v, low, rank):
-        start = 0
-    if stop < len(row) and _lies_before(row[unsigned(stop)], stop, v, low, rank):
-        stop = len(row)
-    return _neighbor(_entries_before(row, start, stop - start, v, low, rank), v, low, rank)
+def _prefetch_next(lists: PCLists, searches: _Searches, i: int) -> None:
+    prefetch(lists.targets, searches.start[i] + searches.passed[i] + (searches.undecided[i] >> 1))
+
+
+@inlined
+def _begin(lists: PCLists, searches: _Searches, i: int, v: int, rank: int) -> None:
+    """A plain row needs no search: just `rank` entries come before the neighbour."""
+    searches.start[i] = lists.offsets[v]
+    searches.passed[i] = 0 if lists.complemented[v] else rank
+    searches.undecided[i] = lists.offsets[v + 1] - lists.offsets[v] if lists.complemented[v] else 0
+    _prefetch_next(lists, searches, i)
+
+
+@inlined
+def _halve(lists: PCLists, searches: _Searches, i: int, v: int, rank: int) -> None:
+    half = searches.undecided[i] >> 1
+    j = searches.passed[i] + half
+    is_before = _lies_before(lists.targets[unsigned(searches.start[i] + j)], j, v, lists.left, rank)
+    searches.passed[i] += (searches.undecided[i] - half) * is_before  # with no branch
+    searches.undecided[i] = half
+    _prefetch_next(lists, searches, i)
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #7f963fcf
-class _Draws(NamedTuple):
-    """By draw."""
-
-    source: Array
-    degree: Array
-    rank: Array  # at first; then the neighbour that has it
-
-
 @inlined
-def _prefetch_ahead(lists: PCLists, draws: _Draws, i: int) -> None:
-    if i + 32 < len(draws.source):
-        prefetch(lists.offsets, draws.source[i + 32])
-        v = unsigned(draws.source[i + 16])
-        length = lists.offsets[v + 1] - lists.offsets[v]
-        middle = lists.offsets[v] + _guess(length, draws.degree[i + 16], draws.rank[i + 16])
-        error = int(sqrt(length)) + 1
-        prefetch(lists.targets, middle - error)
-        prefetch(lists.targets, middle)
-        prefetch(lists.targets, middle + error)
+def _search_batch(lists: PCLists, sources: Array, ranks: Array, searches: _Searches) -> None:
+    going = 0
+    for i in range(len(sources)):
+        _begin(lists, searches, i, unsigned(sources[i]), ranks[i])
+        searches.unfinished[unsigned(going)] = i
+        going += searches.undecided[i] > 0  # or else it is overwritten
+    while going:
+        in_this_round, going = searches.unfinished[:going], 0
+        for place in in_this_round:
+            i = unsigned(place)
+            _halve(lists, searches, i, sources[i], ranks[i])
+            searches.unfinished[unsigned(going)] = i
+            going += searches.undecided[i] > 0
 
 
 @kernel
-def _look_up(lists: PCLists, draws: _Draws) -> None:
-    for i in range(len(draws.source)):
-        allow_interrupt(16)
-        _prefetch_ahead(lists, draws, i)
-        v, rank = unsigned(draws.source[i]), draws.rank[i]
-        row = row_of(lists, v)
-        if lists.complemented[v]:
-            w = _unlisted_of_rank(row, v, lists.left, draws.degree[i], rank)
-        else:
-            w = row[rank]
-        draws.rank[i] = w - lists.left
+def _look_up(lists: PCLists, all_sources: Array, all_ranks: Array, searches: _Searches) -> None:
+    """Replace each rank by the neighbour that has it."""
+    for first in range(0, len(all_sources), _BATCH):
+        allow_interrupt(16 * _BATCH)
+        sources, ranks = all_sources[first : first + _BATCH], all_ranks[first : first + _BATCH]
+        _search_batch(lists, sources, ranks, searches)
+        for i in range(len(sources)):
+            if lists.complemented[unsigned(sources[i])]:
+                w = _neighbor(searches.passed[i], sources[i], lists.left, ranks[i])
+            else:
+                w = int(lists.targets[unsigned(searches.start[i] + searches.passed[i])])
+            ranks[i] = w - lists.left
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #1a251f36
 @inlined
@@ -203,8 +208,8 @@ def sample_neighbor_index(
     if not replace:
         _shuffle(ranks, *np.empty((2, 2 * k), np.int64))
     if k > 1:
-        sources, degrees = frozen(sources.repeat(k)), degrees.repeat(k)
-    _look_up(arcs._lists, _Draws(sources, degrees, ranks.ravel()))
+        sources = frozen(sources.repeat(k))
+    _look_up(arcs._lists, sources, ranks.ravel(), _Searches(*np.empty((4, _BATCH), np.int64)))
     return ranks
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #54b285d7
