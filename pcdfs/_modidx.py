@@ -1279,6 +1279,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                          'pcdfs/_files/edge_lists/evidence.py'),
                                                   'pcdfs._files.edge_lists.evidence.Candidate.has_sibling': ( 'library/files/edge_lists/evidence.html#candidate.has_sibling',
                                                                                                               'pcdfs/_files/edge_lists/evidence.py'),
+                                                  'pcdfs._files.edge_lists.evidence.Candidate.is_over_ratings': ( 'library/files/edge_lists/evidence.html#candidate.is_over_ratings',
+                                                                                                                  'pcdfs/_files/edge_lists/evidence.py'),
                                                   'pcdfs._files.edge_lists.evidence.Candidate.may_count': ( 'library/files/edge_lists/evidence.html#candidate.may_count',
                                                                                                             'pcdfs/_files/edge_lists/evidence.py'),
                                                   'pcdfs._files.edge_lists.evidence.Candidate.numbers_columns': ( 'library/files/edge_lists/evidence.html#candidate.numbers_columns',

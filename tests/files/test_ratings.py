@@ -31,6 +31,8 @@ def line_in(message):
     [
         ("user,item,rating/Anna,Kettle,4/Bo,Lamp,5", NAMES),
         ("Kunde;Ware;Sterne/Anna;Kettle;4,5/Bo;Lamp;5", NAMES),
+        ("user,item,rating/Anna,Kettle,NA/Bo,Lamp,5", NAMES),
+        ("user,item,rating/Anna,Kettle,4/Bo,Lamp,", NAMES),
         ("Anna,Kettle,4/Bo,Lamp,5", NAMES),
         ("userId,movieId,rating,timestamp/1,10,4.0,964982703/2,20,5.0,964981247", IDS),
         ("user_id:token\titem_id:token\trating:float/1\t10\t4/2\t20\t5", IDS),

@@ -157,6 +157,11 @@ class Candidate:
         fits = (all(is_integer(end) and 0 <= int(end) <= n for end in ends) for ends in later)
         return n if all(next(fits, False) for _ in range(m)) and next(fits, None) is None else None
 
+    def is_over_ratings(self) -> bool:
+        """Whether some column below holds numbers, some of which may be missing."""
+        columns = map(self.below.column, range(len(self.row)))
+        return any(any(map(is_number, c)) and not any(map(is_word, c)) for c in columns)
+
     def numbers_columns(self) -> bool:
         """Whether the row is 0, 1, ..., as pandas names columns that have no names."""
         return self.row == list(map(str, range(len(self.row))))

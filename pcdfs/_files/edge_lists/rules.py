@@ -128,7 +128,7 @@ RULES["header"] = [
          lambda t: t.over_numbers and all(map(is_number, t.over_numbers))),
     Rule("words over any numbers", YES, "pairs have extras, so words over numbers are names",
          "Wer,Was,Sterne/a,b,4/b,c,5",
-         lambda t: t.over_numbers and all(map(is_word, t.row)) and not t.alike, sides=(2,)),
+         lambda t: t.is_over_ratings() and all(map(is_word, t.row)) and not t.alike, sides=(2,)),
     Rule("words over ten numbers", YES, "any words over ten rows of ids are names",
          "Von;Nach" + "/1;2/2;3" * 5,
          lambda t: len(t.below) >= 10 and set(t.names) <= set(t.over_numbers)),
