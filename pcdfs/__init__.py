@@ -10,6 +10,7 @@ loads neither NumPy nor numba.
 
 import sys as _sys
 
+from ._process.forks import unforked as _unforked
 from ._process.public_names import public_names as _public_names
 from ._released.paths import OldPaths as _OldPaths
 
@@ -19,7 +20,8 @@ _sys.meta_path.append(_OldPaths())
 
 def __getattr__(name: str) -> object:
     if name == "__version__":
-        from importlib.metadata import version
+        with _unforked():
+            from importlib.metadata import version
 
         return version(__name__)
     return _load(name)

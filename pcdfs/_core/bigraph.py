@@ -22,7 +22,7 @@ from .origin import Origin
 from .pictures.canvas import Picture
 from .pictures.columns import columns_picture
 from .pictures.drawable import Drawable
-from .._process.forks import cached_property
+from .._process.forks import cached_property, unforked
 
 # %% ../../nbs/library/core/bigraph.ipynb #24438248
 SIDES = "left", "right"
@@ -188,7 +188,8 @@ class PCBigraph(Drawable):
 
         A graph with more than `max_edges` is refused.
         """
-        from scipy.sparse import csr_array
+        with unforked():
+            from scipy.sparse import csr_array
 
         check_limit(
             self.number_of_edges(), max_edges, "max_edges", "the result would have {} edges"

@@ -27,7 +27,7 @@ from .pictures.canvas import Picture
 from .pictures.drawable import Drawable
 from .pictures.graphs import graph_picture
 from .pictures.plain_graph import PlainGraph
-from .._process.forks import cached_property
+from .._process.forks import cached_property, unforked
 
 # %% ../../nbs/library/core/graph.ipynb #bbdc6a5d
 class _Rows:
@@ -205,7 +205,8 @@ class PCGraph(_Rows, Drawable):
 
     def to_networkx(self, max_edges: int | None = 10**7) -> Any:
         """The real graph as a NetworkX Graph or DiGraph. Refuses past `max_edges`."""
-        import networkx as nx
+        with unforked():
+            import networkx as nx
 
         if None in self:
             raise GraphError("NetworkX does not allow None as a vertex")
@@ -222,7 +223,8 @@ class PCGraph(_Rows, Drawable):
 
     def to_scipy(self, max_edges: int | None = 10**8) -> Any:
         """The real adjacency by position, as an int64 `csr_array`. Refuses past `max_edges`."""
-        from scipy.sparse import csr_array
+        with unforked():
+            from scipy.sparse import csr_array
 
         offsets, heads = _real_lists(self, max_edges)
         index = np.int32 if len(heads) < 2**31 else np.int64

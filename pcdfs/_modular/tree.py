@@ -20,7 +20,7 @@ from .._core.messages.errors import GraphError, brief, require_small
 from .._core.pictures.canvas import Picture
 from .._core.pictures.drawable import Drawable
 from .._core.pictures.trees import outline_picture
-from .._process.forks import cached_property
+from .._process.forks import cached_property, unforked
 
 KINDS = "leaf", "series", "parallel", "prime", "linear"
 LEAF, SERIES, PARALLEL, PRIME, LINEAR = range(5)
@@ -187,7 +187,8 @@ class ModularTree(Drawable):
 
         Every node has the attribute `kind`, and a leaf has `label`.
         """
-        import networkx as nx
+        with unforked():
+            import networkx as nx
 
         graph, number = nx.DiGraph(), {node: i for i, node in enumerate(self.walk())}
         for node, i in number.items():

@@ -6,6 +6,7 @@
 __all__ = ['T', 'Helper', 'sheltered']
 
 # %% ../../nbs/library/process/threads.ipynb #9da27da1
+import sys
 from collections.abc import Callable
 from threading import Event, Thread, current_thread, main_thread
 from typing import Generic, TypeVar
@@ -19,14 +20,19 @@ class Helper(Thread, Generic[T]):
     def __init__(self, work: Callable[[], T]) -> None:
         super().__init__(name="pcdfs")
         self._work, self._is_done = work, Event()
-        self._caller, self._is_awaited = current_thread(), True
+        self.is_abandoned = False
         self._errors: list[BaseException] = []
+        if sys.is_finalizing() or not self._has_started():
+            self.run()
+
+    def _has_started(self) -> bool:
         try:
             self.start()
         except RuntimeError as error:
             if "new thread" not in str(error):
                 raise
-            self.run()
+            return False
+        return True
 
     def run(self) -> None:
         try:
@@ -35,17 +41,13 @@ class Helper(Thread, Generic[T]):
             self._errors.append(error)
         self._is_done.set()
 
-    def is_abandoned(self) -> bool:
-        """Whether the thread that wanted the result has stopped waiting, and ended."""
-        return not self._is_awaited and not self._caller.is_alive()
-
     def result(self) -> T:
         """Wait for the function, and return or raise as it did."""
         try:
             while not self._is_done.wait(0.05):
                 pass
         finally:
-            self._is_awaited = False
+            self.is_abandoned = not self._is_done.is_set()
         if self.is_alive():
             self.join()
         if self._errors:

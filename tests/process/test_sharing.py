@@ -76,7 +76,7 @@ with uncompiled():
 
 @slow
 @posix
-def test_a_program_that_is_interrupted_does_not_finish_compiling(copy):
+def test_compiling_stops_when_its_call_is_interrupted(copy):
     code = """
 import os, signal, sys
 from pcdfs._core.arrays import kernels
@@ -195,6 +195,33 @@ atexit.register(lambda: print(large(), pcdfs.dfs({{0: [1]}}).preorder))
 threading.Thread(target=lambda: (threading.main_thread().join(), print(large()))).start()
 """
     assert copy.run(code, PCDFS_COMPILE="auto") == "300000\n300000 [0, 1]"
+
+
+def test_while_python_takes_its_modules_apart(copy):
+    code = """
+import numpy, os
+from pcdfs._core.arrays.sorting import group
+class Last:
+    def __del__(self, group=group, keys=numpy.arange(300_000) % 3, write=os.write):
+        write(1, b"%d" % group(keys, keys, 3)[0][1])
+last = Last()
+"""
+    assert copy.run(code) == "100000"
+
+
+@slow
+def test_from_inside_one_of_numbas_compilations(copy):
+    code = """
+import numba, numpy
+from pcdfs._core.arrays.sorting import owners
+def count(): ...
+@numba.extending.overload(count)
+def _():
+    size = len(owners(numpy.array([0, 1, 3])))
+    return lambda: size
+print(numba.njit(lambda: count())())
+"""
+    assert copy.run(code) == "3"
 
 
 def test_where_no_thread_can_be_started(copy):

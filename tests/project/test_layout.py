@@ -113,6 +113,15 @@ def test_a_chapter_uses_no_private_name(path):
             assert not [name for name in names if re.search(r"(^|\.)_(?!_)", name)]
 
 
+@pytest.mark.parametrize("module", MODULES)
+def test_an_import_inside_a_function_holds_forks_back(module):
+    """Or a child could inherit a module's lock. The command and the sheltered work need not."""
+    if not re.search(r"_shell|\.prove$|\.starting$|\.kernels$", module):
+        source = MODULES[module].read_text("utf-8")
+        late = re.findall(r"(.*)\n +(?:import|from \S+ import) ", source)
+        assert [line for line in late if not re.search(r"with unforked\(\):|import ", line)] == []
+
+
 def test_every_public_name_loads():
     for package in pcdfs, pcdfs.paper, pcdfs.tutorial:
         assert all(hasattr(package, name) for name in package.__all__)

@@ -73,7 +73,7 @@ class _Listener(event.Listener):
             return
         if news.kind == "numba:compile" and _is_ours(news.data["dispatcher"]):
             self.announce()
-        if isinstance(self.thread, Helper) and self.thread.is_abandoned():
+        if isinstance(self.thread, Helper) and self.thread.is_abandoned:
             raise SystemExit
 
     def on_end(self, news: Any) -> None:

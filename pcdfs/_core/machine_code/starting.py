@@ -6,6 +6,7 @@
 __all__ = ['T', 'working_time', 'with_numba']
 
 # %% ../../../nbs/library/core/machine_code/starting.ipynb #3fcb2c6f
+import sys
 from collections.abc import Callable
 from contextvars import ContextVar
 from functools import cache
@@ -43,6 +44,11 @@ def working_time() -> float:
     return perf_counter() - _waited.get()
 
 # %% ../../../nbs/library/core/machine_code/starting.ipynb #49e0e943
+def _is_inside_numba() -> bool:
+    lock = getattr(sys.modules.get("numba.core.compiler_lock"), "global_compiler_lock", None)
+    return lock is not None and lock.is_locked()  # by this thread
+
+
 def with_numba(ask: Callable[[Any], T]) -> T | None:
     """The result of ask(compiling), or None if numba is missing or switched off."""
 
@@ -52,8 +58,10 @@ def with_numba(ask: Callable[[Any], T]) -> T | None:
                 compiling = _compiling()
             return ask(compiling) if compiling and not compiling.is_switched_off() else None
 
+    if sys.is_finalizing():
+        return None
     start = perf_counter()
-    answer = sheltered(work)
+    answer = work() if _is_inside_numba() else sheltered(work)
     _waited.set(_waited.get() + perf_counter() - start)
     with unforked(), _STARTING:
         cause = _untold.pop() if _untold else None

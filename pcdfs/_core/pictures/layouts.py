@@ -11,6 +11,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import combinations
 from typing import Any
 
+from ..._process.forks import unforked
+
 Places = dict[int, complex]
 Widths = Mapping[int, float]
 
@@ -37,7 +39,8 @@ def lanes(parents: Mapping[int, int | None]) -> dict[int, tuple[int, int]]:
 
 # %% ../../../nbs/library/core/pictures/layouts.ipynb #ac5755e3
 def _tree_layout(tree: Any, pitch: float) -> Places:
-    import networkx as nx
+    with unforked():
+        import networkx as nx
 
     if max(degree for _, degree in tree.degree) <= 2 and len(tree) * pitch < 700:
         order = nx.dfs_preorder_nodes(tree, min(tree, key=tree.degree))
@@ -52,7 +55,8 @@ def _tree_layout(tree: Any, pitch: float) -> Places:
 
 # %% ../../../nbs/library/core/pictures/layouts.ipynb #dd208933
 def _layered(digraph: Any, pitch: float) -> Places:
-    import networkx as nx
+    with unforked():
+        import networkx as nx
 
     places: Places = {}
 
@@ -86,7 +90,8 @@ def _spread(places: Places, widths: Widths) -> Places:
 
 # %% ../../../nbs/library/core/pictures/layouts.ipynb #08af7d5a
 def _springs(graph: Any, pitch: float, widths: Widths) -> Places:
-    import networkx as nx
+    with unforked():
+        import networkx as nx
 
     found = nx.kamada_kawai_layout(graph.to_undirected())
     places = {v: complex(*point) for v, point in found.items()}
@@ -99,7 +104,8 @@ def _springs(graph: Any, pitch: float, widths: Widths) -> Places:
 
 # %% ../../../nbs/library/core/pictures/layouts.ipynb #3566a7fd
 def _component(graph: Any, widths: Widths) -> Places:
-    import networkx as nx
+    with unforked():
+        import networkx as nx
 
     pitch = max(widths[v] for v in graph) + 18
     if not graph.is_directed():
@@ -113,7 +119,8 @@ def arrange(
     widths: Widths, arcs: Iterable[tuple[int, int]], directed: bool, max_width: float
 ) -> Places:
     """Places for vertices of these widths, in rows of components at most `max_width` wide."""
-    import networkx as nx
+    with unforked():
+        import networkx as nx
 
     graph = nx.DiGraph() if directed else nx.Graph()
     graph.add_nodes_from(widths)

@@ -25,6 +25,7 @@ from ..._core.origin import Origin
 from .declared_sizes import Line, check_count, entries, from_one, naturals
 from ..source.scanning import scan
 from ..source.text import Text, at_line
+from ..._process.forks import unforked
 
 # %% ../../../nbs/library/files/readers/matrix_market.ipynb #d84a8145
 _BANNER = re.compile(
@@ -124,7 +125,8 @@ def _by_values(
         numbers[np.isinf(numbers).any(axis=1)] = 0  # as in any dense matrix
     if not values:
         return tidy_arcs(ends[:, 0], ends[:, 1], n)
-    from scipy.sparse import coo_array  # to add up repeated entries
+    with unforked():
+        from scipy.sparse import coo_array  # to add up repeated entries
 
     data = np.ascontiguousarray(numbers[:, :values]).view(complex if values == 2 else float)
     return matrix_lists(coo_array((data[:, 0], tuple(ends.T)), shape=(n, n)))

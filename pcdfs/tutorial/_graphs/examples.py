@@ -15,6 +15,7 @@ from typing import Any
 
 from ..._core.messages.errors import require_small
 from ..._core.pictures.plain_graph import PlainGraph
+from ..._process.forks import unforked
 
 # %% ../../../nbs/library/tutorial/graphs/examples.ipynb #336748cc
 EXAMPLE = PlainGraph(
@@ -31,8 +32,9 @@ def as_lists(G: Any, most: int = 2**31, what: str = "") -> PlainGraph:
     if isinstance(G, PlainGraph):
         require_small(len(G), most, what)
         return G
-    from pcdfs._core.graph import as_plain
-    from pcdfs._core.inputs.convert import as_graph
+    with unforked():
+        from pcdfs._core.graph import as_plain
+        from pcdfs._core.inputs.convert import as_graph
 
     require_small(len(G := as_graph(G)), most, what)
     return as_plain(G)

@@ -11,10 +11,13 @@ from collections.abc import Callable
 from types import FrameType
 from typing import Any
 
+from ..._process.forks import unforked
+
 # %% ../../../nbs/library/tutorial/tracing/counting.ipynb #46c3e11c
 def lines_run(function: Callable[..., Any], *arguments: Any) -> int:
     """How many lines of Python this call runs. Any kernels in it run uncompiled, and count."""
-    from pcdfs._core.arrays.kernels import uncompiled
+    with unforked():
+        from pcdfs._core.arrays.kernels import uncompiled
 
     lines = 0
 

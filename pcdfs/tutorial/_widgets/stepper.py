@@ -14,6 +14,7 @@ from typing import Any
 from ..._core.messages.errors import GraphError, missing_extra
 from ..._core.pictures.canvas import STYLE
 from ..._core.pictures.plain_graph import PlainGraph
+from ..._process.forks import unforked
 from ...paper._algorithm import search as algorithm_1
 from .._figures.panels import KEYS, PANEL_STYLE, panels_html
 from .._graphs.examples import EXAMPLE, as_lists
@@ -26,7 +27,8 @@ from .._tracing.variants import MISTAKES, variant
 def load_widgets() -> Any:
     """The ipywidgets module, or an error that says how to get it."""
     try:
-        import ipywidgets
+        with unforked():
+            import ipywidgets
     except ImportError as error:
         raise missing_extra("a widget") from error
     return ipywidgets
