@@ -16,7 +16,7 @@ import numpy as np
 import pcdfs
 from .._cliques.largest.weights import MOST_WEIGHT
 from .._core.graph import PCGraph
-from .._core.messages.errors import CycleError, NoPathError, OddCycleError
+from .._core.messages.errors import CycleError, NoPathError, OddCycleError, TooLargeError
 from .._grouping.coloring import STRATEGIES
 from .._search.bfs import BFSForest, backwards, breadth_first, forwards
 from .._search.forest import DFSForest
@@ -245,7 +245,10 @@ def _max_weight_clique(
     weights = {v: 1 if weight is None else _node_weight(attributes, v, weight) for v in G}
     if sum(weights.values()) > MOST_WEIGHT:
         raise NotImplementedError("pcdfs takes weights that sum to at most 2**61")
-    found = pcdfs.maximum_clique(G, weights=weights)
+    try:
+        found = pcdfs.maximum_clique(G, weights=weights)
+    except TooLargeError as error:
+        raise TooLargeError(f"{error}; that is an option of pcdfs.maximum_clique") from None
     return [v for v in G if v in found.vertices and weights[v]], found.weight
 
 

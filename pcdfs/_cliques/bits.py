@@ -65,7 +65,7 @@ def set_to_first(row: Array, count: int) -> None:
 
 # %% ../../nbs/library/cliques/bits.ipynb #6f1c3671
 def renumbered(G: PCGraph, order: Array) -> PCGraph:
-    """The graph in which vertex i is the one at position order[i]."""
+    """The subgraph on these positions, in which vertex i is the one at position order[i]."""
     return induced(G, order, declared(len(order)))
 
 

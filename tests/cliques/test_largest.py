@@ -5,6 +5,7 @@ import itertools
 import random
 import tracemalloc
 from contextlib import nullcontext, redirect_stderr
+from decimal import Decimal
 
 import networkx as nx
 import numpy as np
@@ -218,7 +219,8 @@ def test_with_no_limit_it_shows_progress_and_stops_at_ctrl_c():
         (None, "vertex 'b' has no weight"),
         (-1, "vertex 'b' has the weight -1"),
         (0.5, "vertex 'b' has the weight 0.5.*round"),
-        (float("nan"), "vertex 'b' has the weight nan"),
+        (np.float32(0.5), "vertex 'b' has the weight 0.5.*round"),
+        (float("nan"), "vertex 'b' has the weight nan.*or more$"),
         (float("inf"), "vertex 'b' has the weight inf"),
         ("3", "vertex 'b' has the weight '3'"),
         (2**61, "with vertex 'b' the weights sum to over"),
@@ -234,8 +236,13 @@ def test_a_bad_weight_is_named(weight, cause):
 
 def test_the_forms_that_weights_may_take():
     graph = nx.path_graph("abc")
-    nx.set_node_attributes(graph, weights := {"a": 1, "b": 3.0, "c": np.uint8(1)}, "size")
-    for given in weights, weights | {"z": -1}, pd.Series(weights), graph.nodes(data="size"):
+    nx.set_node_attributes(graph, weights := {"a": 1, "b": 3.0, "c": np.True_}, "size")
+    for given in (
+        weights,
+        weights | {"z": -1, "a": Decimal(1)},
+        pd.Series(weights),
+        graph.nodes(data="size"),
+    ):
         assert maximum_independent_set(graph, weights=given) == pcdfs.BoundedSet({"b"}, 3, 3)
     with pytest.raises(GraphError, match="vertex 'b' has no weight"):
         maximum_clique(graph, weights={"a": 1})

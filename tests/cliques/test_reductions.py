@@ -118,6 +118,15 @@ def test_the_work_is_about_linear(family):
     assert lines(800) < 12 * lines(100)
 
 
+def test_a_hub_is_not_read_again_for_each_leaf_that_folds_into_it():
+    def lines(n):
+        G = pcdfs.PCGraph.from_edges([(v, n) for v in range(n)])
+        state = reductions.start_reducing(G, np.array([1] * n + [n - 1]))
+        return lines_run(reductions.reduce_some, state, 10**12)
+
+    assert lines(800) < 12 * lines(100)
+
+
 def test_koenig_solves_just_the_components_with_no_odd_cycle():
     for graph, _ in graphs(300):
         G = pcdfs.as_graph(graph)

@@ -18,7 +18,8 @@ from support import Tensor, ordered, python, tables
 import pcdfs
 from pcdfs import GraphError, PCBigraph, PCGraph, TooLargeError, as_bigraph, complement
 
-TAKERS = """complement dfs bfs shortest_path connected_components maximum_assignment sample_edges
+TAKERS = """complement dfs bfs shortest_path connected_components maximum_assignment
+maximum_independent_set sample_edges
 sample_edge_index sample_neighbors sample_neighbor_index write draw"""
 PICKLE = """
 gASVQAEAAAAAAACMDnBjZGZzLl9iaWdyYXBolIwJX3VucGlja2xllJOUKEsBjAFhlIwBYpSGlEsFSweGlIwWbnVtcHkuX2Nv

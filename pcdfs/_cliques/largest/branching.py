@@ -70,7 +70,7 @@ def branching(n: int, most: int) -> Branching:
 def too_large(vertices: int) -> TooLargeError:
     return TooLargeError(
         f"a piece of {vertices:,} vertices is left to search, and an exact search takes at most "
-        f"{MOST_VERTICES:,}; give seconds= to get the best set found in that time, with a bound"
+        f"{MOST_VERTICES:,}; give seconds= to get a good set and a bound, in a finite time"
     )
 
 # %% ../../../nbs/library/cliques/largest/branching.ipynb #8f8866ac

@@ -37,7 +37,7 @@ from ..._grouping.cliques import start_dense
 from ..._grouping.cores import peel
 from ..._grouping.first_fit import first_fit
 from ..._grouping.improving import Start
-from ..._grouping.reducing import EFFORT, fill_up
+from ..._grouping.reducing import EFFORT, fill_up, independent_in_stored
 from ..._search.joining import number_components
 
 # %% ../../../nbs/library/cliques/largest/dense.ipynb #cd635f7e
@@ -46,15 +46,18 @@ def _effort(conflicts: PCGraph, clock: Clock) -> int:
     return int(np.clip(entries / (1 + len(conflicts) + len(conflicts._targets)), 1, EFFORT))
 
 
-def _quick_answer(conflicts: PCGraph, weight: Array, effort: int = 1) -> Start:
+def _greedy_set(conflicts: PCGraph, weight: Array) -> Array:
+    found, worth = np.zeros(len(conflicts), np.bool_), weight / (1 + np.diff(conflicts._offsets))
+    fill_up(conflicts, found, np.argsort(-worth, kind="stable"))
+    return found
+
+
+def _quick_answer(conflicts: PCGraph, weight: Array, effort: int) -> Start:
     if (weight == 1).all():
         return start_dense(complement(conflicts), effort)
-    found, sure = np.zeros((2, len(conflicts)), np.bool_)
-    fill_up(
-        conflicts, found, np.argsort(-weight / (1 + np.diff(conflicts._offsets)), kind="stable")
-    )
     color = first_fit(complement(conflicts), np.argsort(-weight, kind="stable"))
-    return Start(found, int(greatest_by(color, weight).sum()), sure, undecided=~sure)
+    bound, nobody = int(greatest_by(color, weight).sum()), np.zeros(len(weight), np.bool_)
+    return Start(_greedy_set(conflicts, weight), bound, sure=nobody, undecided=~nobody)
 
 # %% ../../../nbs/library/cliques/largest/dense.ipynb #c46214cb
 class _Pieces(NamedTuple):
@@ -107,15 +110,17 @@ class _Components:
         n, sizes = len(conflicts), np.diff(offsets)
         self.lists, self.weight = conflicts._lists, weight
         self._piece = np.arange(len(sizes)).repeat(sizes)
-        vertices, found = (
-            frozen(np.arange(n, dtype=np.int32)),
-            _quick_answer(conflicts, weight).found,
+        vertices, is_unweighted = frozen(np.arange(n, dtype=np.int32)), (weight == 1).all()
+        found = (
+            independent_in_stored(conflicts, 1).found
+            if is_unweighted
+            else _greedy_set(conflicts, weight)
         )
         color = first_fit(complement(conflicts), vertices)
         bound = sums_by(greatest_by(color, self._piece), greatest_by(color, weight), len(sizes))
         best = self._weights_of(found)
         self._pieces = _Pieces(vertices, offsets, best, bound, weight, found, np.zeros(1, np.int64))
-        if (weight == 1).all():
+        if is_unweighted:
             is_solved, largest = solve_bipartite(conflicts, self._piece)
             self.offer(np.flatnonzero(largest))
             bound[is_solved] = best[is_solved]

@@ -106,12 +106,13 @@ def _heaviest_in_two_sides(B: PCBigraph, weight: Array, clock: Clock) -> Answer:
     if (weight == weight[:1]).all():
         found = np.concatenate(independent_in_two_sides(B))
         return Answer(found, int(weight[found].sum()))
-    if B.number_of_edges() > max(_MOST_EDGES_BUILT, B.number_of_stored_arcs()):
+    affordable = _MOST_EDGES_BUILT * min(0.1 + clock.seconds, 1)  # those take about a second
+    if B.number_of_edges() > max(affordable, B.number_of_stored_arcs()):
         if clock.is_limited:
             return _heavier_side(B, weight)
         raise TooLargeError(
             f"with weights the search must build all {B.number_of_edges():,} edges; "
-            "give seconds= to get a heavy set, with a bound"
+            "give seconds= to get the heavier side and a bound, in a finite time"
         )
     tails, heads = np.concatenate([np.empty((0, 2), np.int64), *B._arcs.edge_index_blocks()]).T
     return _heaviest(

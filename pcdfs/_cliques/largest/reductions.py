@@ -202,6 +202,7 @@ def _is_unconfined(state: Reduction, v: int) -> tuple[bool, int]:
 
 # %% ../../../nbs/library/cliques/largest/reductions.ipynb #bebd4172
 _NEXT, _QUIET = 0, 1  # the cells of `sweep`
+_FEW = 16
 
 
 @kernel(effort=4)
@@ -217,9 +218,11 @@ def reduce_some(state: Reduction, budget: int) -> bool:
         else:
             v = pop(state.waiting)
             state.is_waiting[v] = False
+        degree = state.graph.degree[v]
         budget -= 4
-        if state.graph.degree[v] == GONE:
+        if degree == GONE or (degree > _FEW and not is_sweeping):
             continue
+        budget -= degree
         if _try_taking(state, v) or _try_folding(state, v):
             sweep[_QUIET] = 0
         elif is_sweeping:

@@ -116,11 +116,12 @@ def heaviest_clique(G: PCGraph, weight: Array, clock: Clock) -> Answer:
     found = np.zeros(len(G), np.bool_)
     if (weight == 1).all():
         found, bound, _, _ = start_sparse(G)
-        if np.count_nonzero(found) == bound or clock.left() <= 0:
-            return Answer(found, bound)
     else:
         extend_clique(G, weight, found)
+        bound = int(greatest_by(first_fit(G, np.arange(len(G))), weight).sum())
+    if weight[found].sum() == bound or clock.left() <= 0:
+        return Answer(found, bound)
     order = peel(G, False)[0]
     exact = _Roots(renumbered(G, order), weight[order], np.flatnonzero(found[order]), clock)
-    bound = take_turns(exact, clock)
+    bound = take_turns(exact, clock, ceiling=bound)
     return Answer(np.isin(np.arange(len(G)), order[exact.found()]), bound)

@@ -62,7 +62,8 @@ def _local_search(exact: ExactSearch, share: float) -> Callable[[int], None]:
 def take_turns(exact: ExactSearch, clock: Clock, outside: int = 0, ceiling: int = 2**62) -> int:
     """Search until it is proved or the time is up, and return the bound.
 
-    What is shown counts the weight `outside` this graph too. With it, no set exceeds the `ceiling`.
+    `outside` is the weight that was settled before this graph was left. `ceiling` is a bound that
+    is already known for the two together.
     """
     has_local_search, improve = bool((exact.weight == 1).all()), None
     kernels = (exact.kernel, make_moves) if has_local_search else (exact.kernel,)

@@ -6,6 +6,9 @@
 __all__ = ['MOST_WEIGHT', 'weights_by_position', 'sums_by', 'greatest_by']
 
 # %% ../../../nbs/library/cliques/largest/weights.ipynb #0d4c7b13
+from decimal import Decimal
+from math import inf
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -24,12 +27,18 @@ def _as_dictionary(weights: Any) -> dict[Any, Any]:
             return {as_label(v): weight for v, weight in dict(weights).items()}
     except (TypeError, ValueError):
         pass
-    advice = (
-        f"for a NetworkX attribute give G.nodes(data={brief(weights)})"
-        if isinstance(weights, str)
-        else "for weights in the order of the vertices give dict(zip(G, weights))"
-    )
+    advice = "for weights in the order of the vertices give dict(zip(G, weights))"
+    if isinstance(weights, str):
+        advice = f"for a NetworkX attribute give G.nodes(data={brief(weights)})"
+    elif callable(weights):
+        advice = "for a function give {v: weights(v) for v in G}"
     raise TypeError(f"weights= must map each vertex to a number; {advice}")
+
+
+def _as_python(number: Any) -> Any:
+    if isinstance(number, Decimal):
+        return int(number) if number.is_finite() and number % 1 == 0 else float(number)
+    return number.item() if isinstance(number, np.generic) else as_label(number)
 
 
 def weights_by_position(labels: Labels, weights: Any) -> Array:
@@ -41,11 +50,12 @@ def weights_by_position(labels: Labels, weights: Any) -> Array:
         given = weights.get(v)
         if given is None:
             raise GraphError(f"vertex {brief(v)} has no weight")
-        weight = given if type(given) is int else as_integer(as_label(given))
+        weight = given if type(given) is int else as_integer(given := _as_python(given))
         if weight is None or weight < 0:
+            is_fraction = isinstance(given, Real) and 0 < given < inf  # type: ignore[operator]
             raise GraphError(
                 f"vertex {brief(v)} has the weight {brief(given)}, and a weight must be a whole "
-                "number, 0 or more" + "; scale and round them all" * isinstance(given, float)
+                "number, 0 or more" + "; scale and round them all" * is_fraction
             )
         total += weight
         if total > MOST_WEIGHT:
