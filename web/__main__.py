@@ -29,7 +29,7 @@ def contents(caption: str, pages: list[str]) -> str:
 
 def linked(text: str, ending: str) -> list[str]:
     """The pages that a text links to, in order, without their ending."""
-    return list(dict.fromkeys(re.findall(rf"\]\((\w[\w/]*)\.{ending}\)", text)))
+    return list(dict.fromkeys(re.findall(rf"\]\((\w[\w/-]*)\.{ending}\)", text)))
 
 
 def chapters() -> list[str]:

@@ -118,7 +118,7 @@ def test_an_import_inside_a_function_holds_forks_back(module):
     """Or a child could inherit a module's lock. The command and the sheltered work need not."""
     if not re.search(r"_shell|\.prove$|\.starting$|\.kernels$", module):
         source = MODULES[module].read_text("utf-8")
-        late = re.findall(r"(.*)\n +(?:import|from \S+ import) ", source)
+        late = re.findall(r"(.*)\n(?= +(?:import|from \S+ import) )", source)
         assert [line for line in late if not re.search(r"with unforked\(\):|import ", line)] == []
 
 
