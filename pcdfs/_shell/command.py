@@ -219,13 +219,16 @@ def _complement(options: Namespace) -> None:
 
 # %% ../../nbs/library/shell/command.ipynb #4f90cbd8
 def _tutorial(options: Namespace) -> None:
-    from pcdfs._shell.notebooks import copy_notebooks, open_notebooks
+    from pcdfs._shell.notebooks import RENUMBERED, copy_notebooks, open_notebooks
 
     done = copy_notebooks(options.folder)
     counts = (len(done[outcome]) for outcome in ("copied", "updated", "removed"))
     print("{}: copied {} notebooks, updated {}, removed {}".format(options.folder, *counts))
     for place in done["edited"]:
-        print(f"left {place} alone, since it was edited; move it away to get the current one")
+        advice = "move it away to get the current one"
+        if place in RENUMBERED:
+            advice = f"the current one is {RENUMBERED[place]}"
+        print(f"left {place} alone, since it was edited; {advice}")
     sys.stdout.flush()
     if not options.no_open:
         open_notebooks(options.folder)

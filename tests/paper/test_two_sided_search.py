@@ -1,4 +1,4 @@
-"""Chapter 11's search, against NetworkX; and the assertion cells, which must be able to fail it."""
+"""Chapter 10's search, against NetworkX; and the assertion cells, which must be able to fail it."""
 
 import inspect
 import random

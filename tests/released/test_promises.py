@@ -1,7 +1,7 @@
 """What the releases left with their users still works.
 
 The notebooks in `chapters/` are the nine that commit 61d107b copied to readers, without their
-outputs. Those of commit 5730fb1 are in a folder of that name inside it.
+outputs. Those of each later release are in a folder inside it, named after the commit.
 """
 
 import base64
@@ -15,7 +15,7 @@ from nbclient import NotebookClient
 from support import ROOT, edge_set, python
 
 import pcdfs
-from pcdfs._shell.notebooks import fingerprint
+from pcdfs._shell.notebooks import RENUMBERED, fingerprint
 
 CHAPTERS = sorted(Path(__file__).with_name("chapters").glob("*.ipynb"))
 PICKLE = """
@@ -57,12 +57,15 @@ def code_of(path):
 def changed_since(release):
     """Its chapters whose code is not that of today's, which are run by another test."""
     paths = sorted(Path(__file__).with_name("chapters").glob(f"{release}/*.ipynb"))
-    return [path for path in paths if code_of(path) != code_of(ROOT / "nbs" / path.name)]
+    today = [ROOT / "nbs" / RENUMBERED.get(path.name, path.name) for path in paths]
+    return [old for old, new in zip(paths, today, strict=True) if code_of(old) != code_of(new)]
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
-    "path", CHAPTERS + changed_since("5730fb1"), ids=lambda path: f"{path.parent.name}/{path.stem}"
+    "path",
+    CHAPTERS + changed_since("5730fb1") + changed_since("54eac90"),
+    ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
 def test_a_released_chapter_runs(path, tmp_path):
     notebook = nbformat.read(path, 4)

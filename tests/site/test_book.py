@@ -10,7 +10,7 @@ from support import ROOT
 
 from web.preview import SITE
 
-KINDS = ["index", "02_pc_lists", "03_algorithm", "05_before", "08_exercises", "install", "api"]
+KINDS = ["index", "02_pc_lists", "03_algorithm", "06_before", "05_exercises", "install", "api"]
 KINDS += ["docs/performance", "docs/site", "library/index", "library/search/dfs", "licences"]
 
 
@@ -61,7 +61,7 @@ def test_it_reads_without_javascript(visit):
     expect(page.locator(".katex").first).to_be_visible()
     expect(page.locator(".tag_editable pre")).to_contain_text("def visit(")
 
-    page = visit("08_exercises.html", java_script_enabled=False)
+    page = visit("05_exercises.html", java_script_enabled=False)
     solution = page.locator("details", has_text="Solution").first
     expect(solution.locator("pre")).to_be_hidden()
     solution.locator("summary").click()
@@ -74,6 +74,6 @@ def test_search_finds_a_chapter_and_a_docstring(visit):
 
 
 def test_a_cell_that_cannot_run_here_says_how_to_run_it(visit):
-    page = visit("06_problems.html")
+    page = visit("08_problems.html")
     page.locator(".saved-note a").first.click()
     expect(page.locator("article")).to_contain_text("make tutorial")

@@ -80,7 +80,7 @@ def test_an_edit_that_cannot_be_followed_leaves_no_old_frames(visit):
 @pytest.mark.parametrize("name", ["pyodide.asm.wasm", "python_stdlib.zip", "pcdfs.zip"])
 @pytest.mark.parametrize("fault", ["cut short", "a web page"])
 def test_a_bad_download_is_an_error_and_can_be_tried_again(visit, name, fault):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     whole = (SITE / "_static" / "live" / name).read_bytes()
     body = whole[: len(whole) // 2] if fault == "cut short" else b"<!doctype html><p>Not found"
     page.context.route(f"**/{name}", lambda route: route.fulfill(body=body), times=1)
@@ -94,7 +94,7 @@ def test_a_bad_download_is_an_error_and_can_be_tried_again(visit, name, fault):
 
 
 def test_answers_are_counted_and_a_teacher_can_run_them(visit, tmp_path):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     cells, solved = page.locator(".tag_editable"), page.locator(".solved").first
     expect(solved).to_have_text("0 of 9 solved")
     for i in 0, 1, 4:
@@ -110,7 +110,7 @@ def test_answers_are_counted_and_a_teacher_can_run_them(visit, tmp_path):
 
     with page.expect_download() as download:
         page.get_by_role("button", name="Download my answers").first.click()
-    assert download.value.suggested_filename == "08_exercises.ipynb"
+    assert download.value.suggested_filename == "05_exercises.ipynb"
     notebook = nbformat.read(download.value.path(), 4)
     nbformat.validate(notebook)
     NotebookClient(notebook, resources={"metadata": {"path": tmp_path}}).execute()
@@ -121,7 +121,7 @@ def test_answers_are_counted_and_a_teacher_can_run_them(visit, tmp_path):
 
 
 def test_an_answer_saved_by_the_last_release_opens(visit):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     page.evaluate("localStorage.setItem(`pcdfs ${location.pathname} preorder`, 'preorder = [7]')")
     page.reload()
     expect(page.locator(".cm-content").first).to_have_text("preorder = [7]")

@@ -14,7 +14,7 @@ from pcdfs.tutorial._tracing.narration import narrate
 from pcdfs.tutorial._web.typed_graphs import from_text
 from pcdfs.tutorial._web.views import story_view
 
-CELLS = nbformat.read(ROOT / "nbs" / "08_exercises.ipynb", 4).cells
+CELLS = nbformat.read(ROOT / "nbs" / "05_exercises.ipynb", 4).cells
 SOLUTIONS = [code for c in CELLS for code in re.findall(r"```python\n(.*?)```", c.source, re.S)]
 BLANKS = [cell.source for cell in CELLS if "editable" in cell.metadata.get("tags", [])]
 [ALGORITHM] = [
@@ -164,7 +164,7 @@ def test_editing_and_breaking_the_algorithm(visit):
 
 
 def test_every_exercise_can_be_passed(visit):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     for i, (solution, blank) in enumerate(zip(SOLUTIONS, BLANKS, strict=True)):
         cell = page.locator(".tag_editable").nth(i)
         run(cell, f"{solution}\n{blank.splitlines()[-1]}")
@@ -172,7 +172,7 @@ def test_every_exercise_can_be_passed(visit):
 
 
 def test_a_wrong_answer_survives_a_reload_and_can_be_reset(visit):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     cell = page.locator(".tag_editable").nth(5)
     run(cell, BLANKS[5].replace("...", "U.head()"))
     expect(cell.locator(".cell_output")).to_contain_text("0→1 is not an arc")
@@ -185,7 +185,7 @@ def test_a_wrong_answer_survives_a_reload_and_can_be_reset(visit):
 
 
 def test_loops_and_floods_are_stopped_and_the_page_recovers(visit):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     cell = page.locator(".tag_editable").first
     for source, words in (
         ("while True: pass", "a loop may never end"),
@@ -212,7 +212,7 @@ def test_loops_and_floods_are_stopped_and_the_page_recovers(visit):
 
 
 def test_a_failed_download_can_be_tried_again(visit):
-    page = visit("08_exercises.html")
+    page = visit("05_exercises.html")
     cell = page.locator(".tag_editable").first
     page.context.route("**/*.wasm", lambda route: route.abort(), times=1)
     press(cell, "Check")

@@ -143,7 +143,7 @@ def test_the_playground(open_chapter):
 
 
 def test_picking_a_pivot(open_chapter):
-    page = open_chapter("07_modules")
+    page = open_chapter("11_modules")
     expect(page.locator(".jupyter-widgets li").first).to_have_text("add MlleBaptistine")
     page.get_by_label("Pivot").select_option("Napoleon")
     expect(page.locator(".jupyter-widgets li").first).to_have_text("add Count")

@@ -321,6 +321,6 @@ def test_z3_is_not_imported_until_a_proof_is_asked_for():
 
 
 def test_the_chapters_copy_differs_from_chapter_3_in_one_line():
-    cells = nbformat.read(ROOT / "nbs" / "10_proving.ipynb", 4).cells
+    cells = nbformat.read(ROOT / "nbs" / "07_proving.ipynb", 4).cells
     [cell] = [cell.source for cell in cells if cell.source.startswith("def visit")]
     assert cell.replace("while u_v:", "while u_v is not None:").startswith(VISIT)
