@@ -51,6 +51,8 @@ def _is_inside_numba() -> bool:
 
 def with_numba(ask: Callable[[Any], T]) -> T | None:
     """The result of ask(compiling), or None if numba is missing or switched off."""
+    if sys.is_finalizing():  # first, since even an annotation may import
+        return None
 
     def work() -> T | None:
         with unforked():
@@ -58,8 +60,6 @@ def with_numba(ask: Callable[[Any], T]) -> T | None:
                 compiling = _compiling()
             return ask(compiling) if compiling and not compiling.is_switched_off() else None
 
-    if sys.is_finalizing():
-        return None
     start = perf_counter()
     answer = work() if _is_inside_numba() else sheltered(work)
     _waited.set(_waited.get() + perf_counter() - start)
