@@ -3,6 +3,7 @@
 import io
 import random
 import re
+import warnings
 
 import pandas
 import pytest
@@ -168,7 +169,8 @@ def test_a_zero_in_matrix_market(zero):
     text = f"{BANNER} real general\n2 3 2\n1 1 0.5\n2 3 {zero}\n"
     with pytest.warns(UserWarning, match=r"A = scipy\.io\.mmread\(path\), stores a zero") as caught:
         assert pairs(text) == [(1, 1)]
-    names = {"pcdfs": pcdfs, "A": scipy.io.mmread(io.BytesIO(text.encode()))}
+    with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # SciPy's own
+        names = {"pcdfs": pcdfs, "A": scipy.io.mmread(io.BytesIO(text.encode()))}
     assert eval(line_in(caught[0].message), names).number_of_edges() == 2
 
 
