@@ -5,6 +5,7 @@ import copy
 import inspect
 import os
 import random
+import re
 import sys
 from itertools import pairwise, product
 from math import inf
@@ -18,9 +19,9 @@ from pcdfs import paper
 from pcdfs.paper import _algorithm, in_step, invariant_1, invariant_2, search
 from pcdfs.paper._parts import remembered
 from pcdfs.tutorial import prove, variant
+from pcdfs.tutorial._graphs.worst_cases import SHAPES, arrangements
 from pcdfs.tutorial._proving import logic
-from pcdfs.tutorial._proving.invariants import invariants_from
-from pcdfs.tutorial._proving.obligations import obligations_of
+from pcdfs.tutorial._proving.obligations import Walk
 from pcdfs.tutorial._proving.source import Source
 
 FACTS = [invariant_1, invariant_2, in_step]
@@ -151,8 +152,47 @@ def mutants_of(source):
     return sorted({ast.unparse(tree) for tree in mutations(ast.parse(source))})
 
 
-def proof_of(source):
-    return prove(run_cell(f"{source}\n{inspect.getsource(search)}")["search"])
+def proof_of(source, **options):
+    return prove(run_cell(f"{source}\n{inspect.getsource(search)}")["search"], **options)
+
+
+def changed(*changes):
+    """Chapter 3's `visit`, with each old text replaced by the new one after it."""
+    source = VISIT
+    for old, new in zip(changes[::2], changes[1::2]):
+        assert old in source
+        source = source.replace(old, new)
+    return source
+
+
+def operations_of(source, N, complemented):
+    """The calls of the linked list's methods, and one for each entry that is linked."""
+    names = run_cell(f"{source}\n{inspect.getsource(search)}")
+    count = 2 * len(N) + sum(map(len, N.values()))
+    methods = {"head", "next", "prev", "remove", "__contains__"}
+
+    def tally(frame, event, _):
+        nonlocal count
+        count += event == "call" and frame.f_code.co_name in methods
+
+    sys.setprofile(tally)
+    try:
+        names["search"](N, complemented)
+    finally:
+        sys.setprofile(None)
+    return count
+
+
+HARD = [shape(200).as_lists() for shape in SHAPES] + [G for _, G in arrangements(60)]
+HARD = [(G.lists, G.complemented) for G in HARD] + [(G.lists, set(G.lists)) for G in HARD]
+
+
+def stays_under_its_bound(source, proof):
+    a, b = map(int, re.search(r"(\d+)·n \+ (\d+)·m̃", proof.message).groups())
+    return all(
+        operations_of(source, N, complemented) <= a * len(N) + b * sum(map(len, N.values()))
+        for N, complemented, *_ in HARD + GRAPHS[::8]
+    )
 
 
 @pytest.mark.slow
@@ -167,16 +207,91 @@ def test_no_mutant_that_runs_wrong_is_proved():
     assert verdicts.count("✗") > len(mutants) / 2  # and refusing to read them is not the reason
 
 
+@pytest.mark.slow
+def test_no_mutant_takes_longer_than_is_proved():
+    verdicts = []
+    for source in filter(runs_right, mutants_of(VISIT)):
+        proof = proof_of(source, linear=True)
+        assert not proof or stays_under_its_bound(source, proof), source
+        verdicts.append(proof.message.partition(".")[0])
+    assert {"✓ Proved for every graph", "✗ Not proved linear"} <= set(verdicts)
+
+
 def test_the_algorithm_is_proved_from_premises_that_can_hold():
     proof = prove(search)
     assert proof and proof.message.startswith("✓ Proved for every graph")
     assert all(move in proof.message for move in ("scan", "start", "drop", "restart", "finish"))
-    obligations = obligations_of(Source(paper.visit), invariants_from(FACTS))
-    for state in {obligation.state for obligation in obligations}:
+    walk = Walk(Source(paper.visit), FACTS)
+    for state in {obligation.state for obligation in walk.obligations + walk.bill.obligations}:
         assert logic.small_example(state.premises) is not None
 
 
+WALK_BACK = VISIT[VISIT.index("w = L.prev(n_v)") : VISIT.index("u_v = U.head() if")]
+RESTART = WALK_BACK + "u_v = U.head() if w is None else U.next(w)"
+DROP = "dead, n_v = n_v, L.next(n_v)\n            L.remove(dead)"
+SCAN = VISIT[VISIT.index("for w in L:") : VISIT.index("        return children")]
+CALL = "children[u_v] = visit(u_v, U, copies, complemented)"
+FINISH = "return children  # finish"
+
+
+def lines(*texts, depth=3):
+    """Lines to stand in for others that are indented this deep."""
+    return "".join(f"{text}\n{'    ' * depth}" for text in texts)
+
+
+def scan(test, *step):
+    body = "    if w in U:", "        children[w] = visit(w, U, copies, complemented)"
+    return lines("w = L.head()", f"while {test}:", *body, *step, depth=2) + "\n"
+
+
 RIGHT = {
+    "as in chapter 3": (),
+    "other cursors": (
+        "u_v",
+        "a",
+        "n_v",
+        "z",
+        "w ",
+        "back ",
+        "w)",
+        "back)",
+        "w]",
+        "back]",
+        "w,",
+        "back,",
+    ),
+    "the cursors' names exchanged": ("u_v", "@", "n_v", "u_v", "@", "n_v"),
+    "a walrus": (
+        WALK_BACK,
+        lines("while (w := L.prev(n_v)) is not None and w not in U:", "    L.remove(w)"),
+    ),
+    "no w": (
+        RESTART,
+        lines(
+            "while L.prev(n_v) not in U:", "    L.remove(L.prev(n_v))", "u_v = U.next(L.prev(n_v))"
+        ),
+    ),
+    "an inner loop that drops": (
+        DROP,
+        lines("while n_v < u_v:", "    dead, n_v = n_v, L.next(n_v)", "    L.remove(dead)"),
+    ),
+    "a scan that stops on ∞": (SCAN, scan('w != float("inf")', "    w = L.next(w)")),
+    "a scan that runs past ∞": (SCAN, scan("w is not None", "    w = L.next(w)")),
+    "dict()": ("{}", "dict()"),
+    "assert": (CALL, lines("assert u_v in U and u_v < n_v, 'a neighbour'", CALL)),
+    "print": (CALL, lines("print('from', v, f'to {u_v}')", CALL)),
+    "a = b = c": ("w = L.prev(n_v)", "w = last = L.prev(n_v)"),
+    "return {}": (
+        "    n_v, u_v = L.head()",
+        "    if U.head() is None:\n        return {}\n    n_v, u_v = L.head()",
+    ),
+    "a tree that is stored late": (
+        CALL,
+        "child, t = u_v, visit(u_v, U, copies, complemented)",
+        "U.next(w)",
+        "U.next(w)\n            children[child] = t",
+    ),
+    "a flag": ("if v not in complemented:", "plain = v not in complemented\n    if plain:"),
     "other names": ("dead", "gone", "children", "below", "complemented", "flags"),
     "None is in every linked list": ("w is not None and w not in U", "w not in U"),
     "the vertex after None is the first": ("U.head() if w is None else ", ""),
@@ -189,11 +304,62 @@ RIGHT = {
 
 
 @pytest.mark.parametrize("name", RIGHT)
-def test_right_edits_are_proved(name):
-    source = VISIT
-    for old, new in zip(RIGHT[name][::2], RIGHT[name][1::2]):
-        source = source.replace(old, new)
-    assert source != VISIT and runs_right(source) and proof_of(source).passed
+def test_right_edits_are_proved_and_keep_to_the_bound_that_is_stated(name):
+    source = changed(*RIGHT[name])
+    proof = proof_of(source, linear=True)
+    assert proof, proof.message
+    assert runs_right(source) and stays_under_its_bound(source, proof)
+
+
+SLOW = {
+    "from the head": (RESTART, "n_v, u_v = L.head(), U.head()", "n_v moves back"),
+    "without erasing": (
+        "w = w, L.prev(w)\n                L.remove(dead)",
+        "w = w, L.prev(w)",
+        "erases no entry",
+    ),
+    "next": (RESTART, "u_v = next((w for w in U if w > u_v), None)", "may go through a whole list"),
+    "all": (CALL, lines("assert all(x in L for x in U if x < u_v)", CALL), "may go through"),
+    "any": ("elif u_v > n_v:", "elif not any(x == v for x in U) and u_v > n_v:", "may go through"),
+    "print": (CALL, lines("print(list(U))", CALL), "`list(U)` may go through"),
+    "for": (
+        "for w in L:\n            if w in U:",
+        "for _ in L:\n          for w in L:\n            if w in U:",
+        "calls no child",
+    ),
+    "back and forth in one turn": (
+        RESTART,
+        lines(
+            RESTART,
+            "n_v, u_v = L.head(), U.head()",
+            "while u_v == n_v:",
+            "    n_v, u_v = L.next(n_v), U.next(u_v)",
+        ),
+        "n_v moves back",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", SLOW)
+def test_slow_code_is_right_but_not_linear(name):
+    *change, words = SLOW[name]
+    source = changed(*change)
+    assert runs_right(source) and proof_of(source)
+    proof = proof_of(source, linear=True)
+    assert not proof and proof.message.startswith("✗ Not proved linear") and words in proof.message
+    assert "nobody pays for the loop at line" in proof.message and "<svg" in proof._repr_svg_()
+    assert not stays_under_its_bound(source, prove(search, linear=True))
+
+
+def test_a_failure_says_whether_the_code_is_wrong():
+    wrong = prove(variant(search, "delete too eagerly"))
+    assert "The code is wrong" in wrong.message and "The code is wrong" in wrong._repr_svg_()
+    graph = re.search(r"With (N=.*?, complemented=.*?):", wrong.message)[1]
+    arguments = eval(f"dict({graph})")
+    assert variant(search, "delete too eagerly")(**arguments) != search(**arguments)
+    assert "The tests pass, so the code may be right" in prove(search, FACTS[:2]).message
+    unread = prove(edited("L.head(), U", "L.head() + 0, U"))
+    assert unread.message.endswith("The tests pass.")
 
 
 @pytest.mark.parametrize(
@@ -206,8 +372,12 @@ def test_right_edits_are_proved(name):
         ("L.head(), U.head()", "L.head(), None", "start", "Invariant 2 fails"),
         ("children[w] =", "children[v] =", "scan", "stored under another vertex"),
         ("U.next(w)", "U.next(u_v)", "restart", "U.next is given something that is not in U"),
-        ("w = L.prev(n_v)", "w = L.prev(None)", "restart", "walking_back fails"),
-        ("w = L.prev(n_v)", "w = None", "restart", "walking_back fails"),
+        ("w = L.prev(n_v)", "w = L.prev(None)", "restart", "walking_back fails at `w is None or"),
+        ("w = L.prev(n_v)", "w = None", "restart", "walking_back fails at `all("),
+        (DROP, "L.remove(n_v)\n            n_v = n_v", "drop", "in_place fails at `n_v in L`"),
+        (FINISH, "return {}  # finish", "finish", "a child's tree is left out"),
+        (CALL, "t = visit(u_v, U, copies, complemented)", "restart", "is not stored"),
+        (CALL, lines("assert u_v > n_v", CALL), "descend", "the assertion fails"),
         ("return children  # finish", "pass  # finish", "finish", "without returning"),
     ],
 )
@@ -220,7 +390,7 @@ def test_a_failure_names_the_move_and_draws_the_state(old, new, move, words):
 def test_a_counterexample_obeys_the_facts_before_the_move_and_breaks_one_after_it():
     message = prove(variant(search, "delete too eagerly")).message
     N_v = eval(message.partition("its stored list is ")[2].partition(".")[0])
-    lines = message.replace("∞", "inf").splitlines()[2:]
+    lines = message.replace("∞", "inf").splitlines()[2:-1]
     before, after = (eval(f"dict({line.partition(':')[2][:-1]})", {"inf": inf}) for line in lines)
     assert in_step(**before) and invariant_2(before["U"], before["L"], before["u_v"])
     assert invariant_1(N_v, before["U"], before["L"])
@@ -254,13 +424,10 @@ def test_the_facts_are_those_beside_the_readers_visit():
     assert "“drop”, Invariant 1 fails" in proof.message
 
 
-FINISH = "return children  # finish"
-
-
 @pytest.mark.parametrize(
     "changes, then, words",
     [
-        (("U.remove(v)", "U.remove(v); print(v)"), "", "line 2 of visit"),
+        (("U.remove(v)", "U.remove(v); print(v + 1)"), "", "line 2 of visit"),
         (("L.head(), U", "L.head() + 0, U"), "", "line 9 of visit"),
         (("copies[v], {}", "copies[U.head()], {}"), "", "line 3 of visit"),
         (("elif u_v > n_v", "elif u_v is n_v"), "", "line 13 of visit"),
@@ -269,7 +436,19 @@ FINISH = "return children  # finish"
         (("if w in U:", "if any(U.next(x) == w for x in U):"), "", "inside a generator"),
         (("w, U, copies, comp", "w, L, copies, comp"), "", "`L` is not U"),
         (("children[w] = visit", "visit"), "", "line 7 of visit"),
-        ((FINISH, "return {}"), "", "only one dictionary"),
+        ((CALL, lines("children = {}", CALL)), "", "make the dictionary before the loop"),
+        ((CALL, lines(CALL, "children[u_v] = {}")), "", "latest child's tree"),
+        (("w is not None and", "None != (w := w) != v and"), "", "a line of its own"),
+        (
+            (
+                "w is not None and",
+                "w is not None and (x := w) is not None and",
+                "U.next(w)",
+                "U.next(x)",
+            ),
+            "",
+            "x is not known",
+        ),
         ((FINISH, f"{FINISH}\n    yield"), "", "`yield`"),
         (
             ("        return children\n", "        return children\n        global u_v\n"),
@@ -281,7 +460,7 @@ FINISH = "return children  # finish"
             "",
             "nothing else",
         ),
-        (("n_v", "cursor"), "", "needs n_v to be set"),
+        (("n_v, u_v = L.head(), U.head()", "n_v = L.head()"), "", "no variable has that role"),
         (("sorted(N))", "sorted(N)[1:])"), "", "line 1 of search"),
         ((), "sorted = list", "line 1 of search"),
         ((), "inf = 9", "line 1 of search"),
@@ -296,9 +475,8 @@ FINISH = "return children  # finish"
 )
 def test_what_is_not_understood_is_not_judged(changes, then, words):
     proof = prove(edited(*changes, then=then))
-    assert (
-        not proof.passed and proof.message.startswith("? Cannot prove") and words in proof.message
-    )
+    assert not proof and proof.message.startswith("? Cannot prove") and words in proof.message
+    assert re.search(r"; \w.*\.\nThe (tests|code)", proof.message)  # advice, and then the tests
 
 
 def test_giving_up_is_not_proving(monkeypatch):

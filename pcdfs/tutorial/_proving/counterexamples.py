@@ -17,8 +17,8 @@ from .._figures.frames import paint_lists
 from .expressions import IS_COMPLEMENTED, V
 from .invariants import is_about_the_merge
 from .logic import INF, Members, Point, small_example
-from .obligations import Obligation, State
 from .source import Source
+from .states import Obligation, State
 from .._tracing.assertions import Fault, broken
 from .._tracing.narration import Story
 from .._tracing.recording import Frame
@@ -52,7 +52,7 @@ class _Example:
         return tuple(self.point(x) for x in points if self.is_true(members(x)))
 
     def variables(self, state: State) -> dict[str, Any]:
-        points = {name: x for name, x in state.variables.items() if not isinstance(x, str)}
+        points = {name: x for name, x in state.variables.items() if z3.is_int(x)}
         return {name: self.point(x) for name, x in points.items() if not x.eq(V) or name != "v"}
 
     def graph(self, state: State) -> PlainGraph:
@@ -61,7 +61,8 @@ class _Example:
         return PlainGraph(lists, {self.v} if self.is_true(IS_COMPLEMENTED) else set())
 
     def frame(self, state: State) -> Frame:
-        named = self.variables(state)
+        values = self.variables(state)
+        named = {role: values[name] for role, name in state.roles.items() if name in values}
         has_cursors = "u_v" in named and named.get("n_v") is not None
         return Frame(
             move=state.move,
@@ -86,8 +87,8 @@ def _fault(obligation: Obligation, G: PlainGraph, frame: Frame) -> tuple[str, An
     return found or (obligation.failure, None)
 
 # %% ../../../nbs/library/tutorial/proving/counterexamples.ipynb #7dedc6bd
-def explained(visit: Source, obligation: Obligation, model: Any) -> tuple[str, Picture]:
-    """The message and the picture for an obligation that is false in this model."""
+def explained(visit: Source, obligation: Obligation, model: Any, end: str) -> tuple[str, Picture]:
+    """The message and the picture for an obligation that is false in this model, and an `end`."""
     example = _Example(model)
     last = obligation.state
     steps = list(last.earlier)
@@ -101,11 +102,13 @@ def explained(visit: Source, obligation: Obligation, model: Any) -> tuple[str, P
     story = Story(G, None, [], frames, Fault(len(frames) - 1, failure, witness))
 
     kind = "complemented" if G.complemented else "plain"
-    headline = f"✗ Not proved. In the move “{last.move}”, {failure}."
+    verdict = "Not proved linear" if obligation.is_about_time else "Not proved"
+    headline = f"✗ {verdict}. In the move “{last.move}”, {failure}."
     setting = (
         f"This is at {visit.place(last.node)}. "
         f"Here v = {example.v} is {kind}, and its stored list is {G.lists[example.v]}."
     )
+    setting += "".join(f" Your {x} is {role}." for role, x in last.roles.items() if x != role)
     captions = [f"{caption}: {example.words(state)}." for caption, state in steps]
 
     canvas = Canvas()
@@ -117,5 +120,7 @@ def explained(visit: Source, obligation: Obligation, model: Any) -> tuple[str, P
         canvas.text((470, top + 52), caption, "bold")
         canvas.paragraph((470, top + 74), example.words(state).replace(" = ", "="), 42, "mono")
         top += 142
-    message = "\n".join([headline, setting, *captions])
+    canvas.line((0, top), (820, top), "faint")
+    top = canvas.paragraph((16, top + 24), end, 105)
+    message = "\n".join([headline, setting, *captions, end])
     return message, canvas.picture(820, top, message)

@@ -19,7 +19,8 @@ from ..._core.pictures.canvas import Picture
 from ..._process.forks import unforked
 from ..._process.threads import sheltered
 from .source import CannotProve, source_of_visit
-from .._tracing.assertions import facts_of
+from .._tracing.assertions import diagnosis, facts_of
+from .._tracing.runs import Runs
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #0ca4a3f4
 @dataclass(frozen=True, repr=False)
@@ -40,67 +41,76 @@ class Proof:
     def _repr_svg_(self) -> str | None:
         return self.picture.svg if self.picture else None
 
+# %% ../../../nbs/library/tutorial/proving/prove.ipynb #7e919c59
+def _tests(search: Any, if_they_pass: str) -> str:
+    try:
+        failure = diagnosis(Runs(search))
+    except Exception as error:  # the search is the reader's, and may be anything
+        return f"The tests could not be run either: {error}."
+    return f"The code is wrong. {failure}." if failure else f"The tests pass{if_they_pass}."
+
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #c5718c52
-def _attempt(search: Any, facts: Sequence[Any] | None) -> Proof:
+def _attempt(search: Any, facts: Sequence[Any] | None, linear: bool) -> Proof:
     from pcdfs.tutorial._proving.counterexamples import counterexample, explained
-    from pcdfs.tutorial._proving.invariants import invariants_from
-    from pcdfs.tutorial._proving.logic import MOST_VERTICES, follows
-    from pcdfs.tutorial._proving.obligations import obligations_of
+    from pcdfs.tutorial._proving.logic import MOST_VERTICES
+    from pcdfs.tutorial._proving.obligations import Walk
 
     visit = source_of_visit(search)
-    invariants = invariants_from(facts_of(search) if facts is None else facts)
-    obligations = obligations_of(visit, invariants)
-    for obligation in obligations:
-        state = obligation.state
-        if follows(state.premises, obligation.claim):
-            continue
-        model = counterexample(obligation)
-        if model is None:
-            raise CannotProve(
-                f"at {visit.place(state.node)}, Z3 could not rule out that {obligation.failure}, "
-                f"though that never happens with up to {MOST_VERTICES} vertices"
-            )
-        return Proof(False, *explained(visit, obligation, model))
+    walk = Walk(visit, facts_of(search) if facts is None else facts)
+    obligations = walk.obligations + walk.bill.obligations * linear
+    if failed := next((each for each in obligations if not each.holds), None):
+        if (model := counterexample(failed)) is None:
+            why = f"Z3 could not rule out that {failed.failure}"
+            why += f", though that never happens with up to {MOST_VERTICES} vertices"
+            raise visit.refusal(failed.state.node, why, "try a fact that says why it cannot")
+        end = "The answers are proved right. Only the time bound is not."
+        if not failed.is_about_time:
+            end = _tests(search, ", so the code may be right, and the facts may not fit it")
+        return Proof(False, *explained(visit, failed, model, end))
     moves = Counter(obligation.state.move for obligation in obligations)
     counts = ", ".join(f"{move} {count}" for move, count in moves.items())
     message = f"✓ Proved for every graph. All {len(obligations)} obligations hold:\n{counts}."
-    used = {fact.name: fact.function for fact in invariants.merge + invariants.restart}
-    return Proof(True, message, facts=used)
+    if linear:
+        message += "\nIt takes at most {}·n + {}·m̃ list operations.".format(*walk.bill.bound())
+    return Proof(True, message, facts=walk.used)
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #cb82e960
 _TURN = Lock()
 
 
-def _in_turn(search: Any, facts: Sequence[Any] | None) -> Proof:
+def _in_turn(search: Any, facts: Sequence[Any] | None, linear: bool) -> Proof:
     with unforked(), _TURN:
         try:
-            return _attempt(search, facts)
+            return _attempt(search, facts, linear)
         except CannotProve as reason:
-            return Proof(False, f"? Cannot prove: {reason}.")
+            return Proof(False, f"? Cannot prove: {reason}.\n{_tests(search, '')}")
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #651bd1c4
-def prove(search: Any, facts: Sequence[Callable[..., bool]] | None = None) -> Proof:
+def prove(
+    search: Any, facts: Sequence[Callable[..., bool]] | None = None, *, linear: bool = False
+) -> Proof:
     """Prove with Z3 that the `visit` of this search does what DFS does, on every graph.
 
     The result has `passed` and `message`. The message begins in one of three ways:
 
-    - "✓ Proved": the facts hold after every move, no list operation is misused, each child is the
-      least undiscovered neighbour, and none is left.
-    - "✗ Not proved": it names a move and a small state in which the move goes wrong, and a notebook
-      draws them. Either the code is wrong, or the facts allow a state that never arises.
-    - "? Cannot prove": it names a line that the prover does not understand.
+    - "✓ Proved": the facts hold, each child is the least undiscovered neighbour, and none is left.
+    - "✗ Not proved": it names a move and a small state in which that goes wrong, and draws them.
+    - "? Cannot prove": it names a line that the prover does not understand, and says what to try.
 
-    `search` itself and `LinkedList` are trusted, and must be as in chapter 3. Vertices are
-    integers. Nothing is proved about the running time.
+    After a failure the tests are run too. The message ends with a graph on which the code is wrong,
+    or says that they pass. `search` itself and `LinkedList` are trusted, and must be as in
+    chapter 3. Vertices are integers.
 
     Parameters
     ----------
     search : function
         Chapter 3's `search`, beside the `visit` to be proved.
     facts : list of functions, optional
-        Predicates on any of `N_v`, `U`, `L`, `u_v` and `n_v`; by default chapter 3's three. One
-        that asks for another variable of `visit`, such as `w`, is the invariant of the restart's
-        loop, in place of the usual one.
+        Predicates on any of `N_v`, `U`, `L`, `u_v` and `n_v`; by default chapter 3's three. These
+        are roles, and `visit` may have other names for them. One that asks for another variable,
+        such as `w`, is the invariant of the restart's loop, in place of the usual one.
+    linear : bool
+        Also prove a bound of a·n + b·m̃ list operations, or name the loop that nobody pays for.
 
     Examples
     --------
@@ -113,4 +123,4 @@ def prove(search: Any, facts: Sequence[Callable[..., bool]] | None = None) -> Pr
         raise TypeError(f"facts= must be a list of functions, not {brief(facts)}")
     if not find_spec("z3"):
         raise ImportError("prove needs the Z3 solver: pip install z3-solver")
-    return sheltered(lambda: _in_turn(search, facts))
+    return sheltered(lambda: _in_turn(search, facts, bool(linear)))
