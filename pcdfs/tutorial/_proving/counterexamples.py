@@ -64,16 +64,9 @@ class _Example:
         values = self.variables(state)
         named = {role: values[name] for role, name in state.roles.items() if name in values}
         has_cursors = "u_v" in named and named.get("n_v") is not None
-        return Frame(
-            move=state.move,
-            w=None,
-            stack=(self.v,),
-            U=self.members(state.lists["U"]),
-            L=self.members(state.lists["L"]),
-            cursors=(named["u_v"], named["n_v"]) if has_cursors else None,
-            lines=(),
-            operations=0,
-        )
+        cursors = (named["u_v"], named["n_v"]) if has_cursors else None
+        U, L = self.members(state.lists["U"]), self.members(state.lists["L"])
+        return Frame(state.move, None, (self.v,), U, L, cursors, lines=(), operations=0)
 
     def words(self, state: State) -> str:
         values = {name: list(self.members(state.lists[name])) for name in ("U", "L")}
@@ -104,10 +97,8 @@ def explained(visit: Source, obligation: Obligation, model: Any, end: str) -> tu
     kind = "complemented" if G.complemented else "plain"
     verdict = "Not proved linear" if obligation.is_about_time else "Not proved"
     headline = f"✗ {verdict}. In the move “{last.move}”, {failure}."
-    setting = (
-        f"This is at {visit.place(last.node)}. "
-        f"Here v = {example.v} is {kind}, and its stored list is {G.lists[example.v]}."
-    )
+    setting = f"This is at {visit.place(last.node)}. "
+    setting += f"Here v = {example.v} is {kind}, and its stored list is {G.lists[example.v]}."
     setting += "".join(f" Your {x} is {role}." for role, x in last.roles.items() if x != role)
     captions = [f"{caption}: {example.words(state)}." for caption, state in steps]
 

@@ -38,8 +38,7 @@ def walking_back(U: Vertices, L: Vertices, n_v: Vertex, w: Vertex) -> bool:
 def scanning(N_v: Vertices, U: Vertices, L: Vertices, n_v: Vertex) -> bool:
     """A plain vertex's undiscovered neighbours are all in L, and none is behind n_v."""
     return (
-        inf in L
-        and (n_v is None or n_v in L)
+        (n_v is None or n_v in L)
         and all(x in L for x in N_v if x in U)
         and all(x not in U for x in N_v if n_v is None or x < n_v)
     )

@@ -47,12 +47,18 @@ def _moves_by_line(visit: Source) -> dict[int, str]:
     return moves
 
 # %% ../../../nbs/library/tutorial/proving/obligations.ipynb #db53f0fb
-class _Statements:
-    def __init__(self, visit: Source) -> None:
+class Walk:
+    """The `obligations` that together prove this `visit` right, and the `bill` for its time."""
+
+    def __init__(self, visit: Source, facts: Sequence[Any]) -> None:
         self.visit = visit
+        self.invariants = invariants_from(facts)
         self.moves = _moves_by_line(visit)
         self.obligations: list[Obligation] = []
         self.bill = Bill(visit)
+        self.used: dict[str, Any] = {}  # the facts, by name
+        for end in self.block(visit.tree.body, _at_the_call(visit), depth=0):
+            self.require(end, False, "visit ends without returning its children")
 
     def require(self, state: State, claim: Any, failure: str, fact: Source | None = None) -> None:
         if claim is not True:
@@ -76,6 +82,8 @@ class _Statements:
             yield state
             return
         state = replace(state, node=body[0], move=self.moves.get(body[0].lineno, state.move))
+        if depth and isinstance(body[0], (ast.While, ast.For)):
+            self.bill.never_back(body[0], state)
         for after in self.statement(body[0], state, depth):
             yield from self.block(body[1:], after, depth)
 
@@ -101,6 +109,10 @@ class _Statements:
                 condition, state = self.evaluate(state, CodeTranslator.truth, test)
                 yield from self.block(then, state.assuming(condition), depth)
                 yield from self.block(otherwise, state.assuming(Not(condition)), depth)
+            case ast.While():
+                yield from self.best_way(node, state, depth)
+            case ast.For(target=ast.Name(id=name)):
+                yield from self.for_loop(node, name, state, depth)
             case ast.Return(value=ast.expr() as value):
                 children, state = self.evaluate(state, CodeTranslator.dictionary, value)
                 is_whole = state.unstored is None and state.filled <= {children}
@@ -160,27 +172,6 @@ class _Statements:
         state = replace(state, lists=lists, calls=state.calls + 1, unstored=child)
         return state.remembered("When the child's call returns")
 
-# %% ../../../nbs/library/tutorial/proving/obligations.ipynb #983816a4
-class Walk(_Statements):
-    """The `obligations` that together prove this `visit` right, and the `bill` for its time."""
-
-    def __init__(self, visit: Source, facts: Sequence[Any]) -> None:
-        super().__init__(visit)
-        self.invariants = invariants_from(facts)
-        self.used: dict[str, Any] = {}  # the facts, by name
-        for end in self.block(visit.tree.body, _at_the_call(visit), depth=0):
-            self.require(end, False, "visit ends without returning its children")
-
-    def statement(self, node: ast.stmt, state: State, depth: int) -> Paths:
-        if depth and isinstance(node, (ast.While, ast.For)):
-            self.bill.never_back(node, state)
-        match node:
-            case ast.While():
-                return iter(self.best_way(node, state, depth))
-            case ast.For(target=ast.Name(id=name)):
-                return self.for_loop(node, name, state, depth)
-        return super().statement(node, state, depth)
-
     def ways(self, loop: ast.While, state: State, depth: int) -> list[tuple[State, list[Clause]]]:
         kind = "restart" if depth and states.uses(loop, "prev") else "merge"
         kind = "scan" if logic.follows(state.premises, Not(IS_COMPLEMENTED)) else kind
@@ -225,9 +216,8 @@ class Walk(_Statements):
         clauses = [clause for clause in clauses if not clause.is_ours or clause.needs <= at_hand]
         self.used |= {clause.fact.name: clause.fact.function for clause in clauses}
         self.require_facts(clauses, state)
-        top = states.any_turn(loop, state)
-        if not depth:
-            top = replace(top, move="merge" if "u_v" in top.roles else "scan")
+        move = state.move if depth else "merge" if "u_v" in state.roles else "scan"
+        top = states.any_turn(loop, replace(state, move=move))
         top = top.assuming(*(clause.translated(self.visit, top)[0] for clause in clauses))
         condition, tested = self.evaluate(top.remembered("Before"), CodeTranslator.truth, loop.test)
         for end in self.block(loop.body, tested.assuming(condition), depth + 1):
@@ -243,8 +233,8 @@ class Walk(_Statements):
 
     def for_loop(self, loop: ast.For, name: str, state: State, depth: int) -> Paths:
         """A `for` is made of head and next. Its invariant is that it has passed over no child."""
-        failure = "the loop passes over an undiscovered neighbour"
         over, state = self.evaluate(state, CodeTranslator.container, loop.iter, "U", "L")
+        failure = "the loop passes over an undiscovered neighbour"
         first, definition = least(state.lists[over])
         self.require(state.assuming(definition), state.none_due_before(first), failure)
         cursor = z3.FreshInt(name)

@@ -97,9 +97,8 @@ def prove(
     - "✗ Not proved": it names a move and a small state in which that goes wrong, and draws them.
     - "? Cannot prove": it names a line that the prover does not understand, and says what to try.
 
-    After a failure the tests are run too. The message ends with a graph on which the code is wrong,
-    or says that they pass. `search` itself and `LinkedList` are trusted, and must be as in
-    chapter 3. Vertices are integers.
+    After a failure the tests are run too, and the message ends with what they find. `search` itself
+    and `LinkedList` are trusted, and must be as in chapter 3. Vertices are integers.
 
     Parameters
     ----------

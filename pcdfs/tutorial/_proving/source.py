@@ -19,19 +19,12 @@ from ...paper._parts import global_names
 class CannotProve(Exception):
     """The code is outside what the prover understands. It may be right or wrong."""
 
-    def __init__(self, why: str, advice: str) -> None:
-        super().__init__(f"{why}; {advice}")
-
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #2b7f08d0
 def _instructions(code: CodeType) -> list[Any]:
     """All that decides what the code does, without its line numbers."""
     constants = [_instructions(c) if isinstance(c, CodeType) else repr(c) for c in code.co_consts]
     names = code.co_names, code.co_varnames, code.co_freevars, code.co_cellvars
     return [code.co_code, code.co_exceptiontable, code.co_argcount, constants, names]
-
-
-def _inner_code(code: CodeType) -> list[CodeType]:
-    return [constant for constant in code.co_consts if isinstance(constant, CodeType)]
 
 
 def nodes_in(tree: ast.AST, kind: type) -> list[Any]:
@@ -49,11 +42,11 @@ def _definition(code: CodeType) -> tuple[list[str], ast.FunctionDef] | None:
         lines, _ = inspect.getsourcelines(code)
         indented = lines[0][0].isspace()
         module = ast.parse("if True:\n" * indented + "".join(lines))
-        compiled = _inner_code(compile(module, "<source>", "exec", dont_inherit=True))
+        compiled = compile(module, "<source>", "exec", dont_inherit=True).co_consts
     except (OSError, SyntaxError):
         return None
     tree = module.body[0].body[0] if isinstance(module.body[0], ast.If) else module.body[0]
-    is_current = _instructions(code) in map(_instructions, compiled)
+    is_current = _instructions(code) in map(_instructions, filter(inspect.iscode, compiled))
     if not (isinstance(tree, ast.FunctionDef) and is_current):
         return None
     return [line.rstrip() for line in lines], ast.increment_lineno(tree, -indented)
@@ -71,8 +64,8 @@ class Source:
         found = _definition(function.__code__) if type(function) is FunctionType else None
         if not found:
             raise CannotProve(
-                f"the source of {self.name} cannot be found, or is not the code that runs",
-                "define it with def, at the top level of a cell or file, and run that again",
+                f"the source of {self.name} cannot be found, or is not the code that runs; "
+                "define it with def, at the top level of a cell or file, and run that again"
             )
         self.lines, self.tree = found
         self.parameters = [argument.arg for argument in self.tree.args.args]
@@ -92,7 +85,7 @@ class Source:
 
     def refusal(self, node: Any, why: str = "", advice: str = _PLAINLY) -> CannotProve:
         why = why or f"`{ast.unparse(node).splitlines()[0]}` is not understood"
-        return CannotProve(f"at {self.place(node)}, {why}", advice)
+        return CannotProve(f"at {self.place(node)}, {why}; {advice}")
 
     def meaning(self, node: ast.expr) -> Any:
         """The object that a global or built-in name stands for, or None."""
@@ -130,5 +123,5 @@ def source_of_visit(search: Any) -> Source:
         raise source.refusal(source.tree, f"this search, or a name that it uses, {why}", advice)
     linked_list = _look_up(search, "LinkedList")
     if linked_list is not _adapters.LinkedList and (changes := _changes(linked_list)):
-        raise CannotProve(f"{changes[0]} {why}", advice)
+        raise CannotProve(f"{changes[0]} {why}; {advice}")
     return Source(_look_up(search, "visit"))
