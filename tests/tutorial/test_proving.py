@@ -358,6 +358,10 @@ def test_a_failure_says_whether_the_code_is_wrong():
     arguments = eval(f"dict({graph})")
     assert variant(search, "delete too eagerly")(**arguments) != search(**arguments)
     assert "The tests pass, so the code may be right" in prove(search, FACTS[:2]).message
+    step = "n_v, u_v = L.next(n_v), U.next(u_v)"
+    deleting = lines("passed = n_v", step, "L.remove(passed)")
+    exercise_8 = changed(step, deleting, RESTART, "u_v = next((w for w in U if w > u_v), None)")
+    assert runs_right(exercise_8) and "the facts may not fit" in proof_of(exercise_8).message
     unread = prove(edited("L.head(), U", "L.head() + 0, U"))
     assert unread.message.endswith("The tests pass.")
 

@@ -23,7 +23,7 @@ class Bill:
         self.charges: dict[tuple[str, ast.stmt], int] = defaultdict(int)
 
     def require(self, state: State, claim: Formula, loop: ast.AST, why: str) -> None:
-        failure = f"nobody pays for the loop at {self.visit.place(loop)}: {why}"
+        failure = f"nobody pays for the loop at {self.visit.place(loop)}, since {why}"
         state = state.assuming(*state.steady)
         self.obligations.append(Obligation(state, claim, failure, is_about_time=True))
 
@@ -31,7 +31,7 @@ class Bill:
         self.charges[payer, node] = max(self.charges[payer, node], operations)
 
     def never_back(self, loop: ast.stmt, state: State) -> None:
-        why = "n_v moves back, so an entry can be passed again and again"
+        why = "n_v moves back, and can pass an entry again and again"
         self.require(state, state.place("n_v") >= state.reached, loop, why)
 
     def pay(self, loop: ast.stmt, top: State, end: State, moves_on: bool = False) -> None:
