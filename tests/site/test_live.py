@@ -99,10 +99,10 @@ def test_the_page_and_the_notebook_give_the_same_frames(visit, mistake):
         [
             frame["said"],
             [f"{expected['code'][number]}\n" for number in sorted(frame["lines"])],
-            f"Frame {i} of {len(expected['frames'])}; operations: {frame['operations']}",
+            frame["status"],
             True,
         ]
-        for i, frame in enumerate(expected["frames"], 1)
+        for frame in expected["frames"]
     ]
 
 

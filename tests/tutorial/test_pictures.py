@@ -23,7 +23,7 @@ from pcdfs.tutorial._widgets.stepper import _Stepper
 def texts(svg):
     root = ElementTree.fromstring(svg)
     tags = {element.tag.split("}")[1] for element in root.iter()}
-    assert tags <= {"svg", "style", "rect", "path", "polygon", "text"}
+    assert tags <= {"svg", "style", "g", "rect", "path", "polygon", "text"}
     return [element.text or "" for element in root.iterfind("{*}text")]
 
 

@@ -24,7 +24,7 @@ from pcdfs.tutorial import (
     watchdog,
 )
 from pcdfs.tutorial._graphs.examples import as_lists
-from pcdfs.tutorial._tracing.narration import narrate
+from pcdfs.tutorial._tracing.narration import narrate, standings
 from pcdfs.tutorial._tracing.recording import record
 
 
@@ -44,6 +44,47 @@ def test_the_frames_are_the_calls_of_networkx_and_the_events_of_the_adapter():
         assert arcs == list(nx.dfs_edges(real))
         paper.dfs(G, observer=events.append)
         assert [f.move for f in frames] == [e.kind.replace("call", "descend") for e in events]
+
+
+def merges_at_each_call(G):
+    """For each call, the vertex, list and cursors of the nearest merge on Python's own stack."""
+    found = []
+
+    def look(frame, event, _):
+        if event == "call" and frame.f_code is paper.visit.__code__:
+            while frame and "u_v" not in frame.f_locals:
+                frame = frame.f_back
+            at = frame and frame.f_locals
+            found.append(at and (at["v"], tuple(at["L"]), (at["u_v"], at["n_v"])))
+
+    sys.setprofile(look)
+    try:
+        search(G.lists, G.complemented)
+    finally:
+        sys.setprofile(None)
+    return found
+
+
+def test_the_waiting_merge_is_the_nearest_on_the_stack():
+    for _, G in cases(True)[-1200::13]:
+        story = narrate(search, lists := as_lists(G))
+        starts = [i for i, frame in enumerate(story.frames) if frame.move == "discover"]
+        shown = [each and (each.v, each.L, each.cursors) for each in map(story.waiting, starts)]
+        assert shown == merges_at_each_call(lists)
+
+
+def test_a_waiting_merge_loses_entries_and_is_still_checked():
+    story = narrate(search, EXAMPLE)
+    at = next(i for i, f in enumerate(story.frames) if (f.move, f.w) == ("discover", 3))
+    assert story.said(at).endswith("Its entry in L of 1 dies.")
+    assert [verdict for _, verdict, _ in standings(story, at)] == ["✓ holds for 1"] * 3
+    story.search = edited(search, {}, invariant_1=lambda N_v, U: 3 not in N_v or 3 in U)
+    assert [standings(story, i)[0][1] for i in (at - 1, at)] == ["✓ holds for 1", "✗ FAILS for 1"]
+
+
+def test_the_count_says_what_built_the_lists():
+    building = 2 * len(EXAMPLE) + EXAMPLE.number_of_stored_arcs()
+    assert f"{building} to build the lists, 2 since" in narrate(search, EXAMPLE).status(0)
 
 
 def test_each_move_lights_the_lines_that_ran():

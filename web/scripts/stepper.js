@@ -74,7 +74,7 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     facts.replaceChildren(...frame.facts.map(factCard));
     showCode(code, story.code, frame.lines);
     Object.assign(slider, { max: story.frames.length - 1, value: at });
-    status.textContent = `Frame ${at + 1} of ${story.frames.length}; operations: ${frame.operations}`;
+    status.textContent = frame.status;
     if (nextRestart() < 0 && document.activeElement === restart) box.focus(); // a disabled button takes no keys
     restart.disabled = nextRestart() < 0;
     link.href = `#${new URLSearchParams({ graph: story.graph.text.replaceAll("\n", ";"), mistake: planted, step: at + 1 })}`;

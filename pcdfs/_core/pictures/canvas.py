@@ -8,7 +8,8 @@ __all__ = ['Point', 'STYLE', 'printable', 'text_width', 'Picture', 'Canvas']
 # %% ../../../nbs/library/core/pictures/canvas.ipynb #fd79a3b3
 import textwrap
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from html import escape
 
@@ -97,6 +98,13 @@ class Canvas:
         corners = tip, tip + back * (1 + 0.45j), tip + back * (1 - 0.45j)
         points = " ".join(f"{z.real:.1f},{z.imag:.1f}" for z in corners)
         self._shapes.append(f'<polygon points="{points}" class="{style}"/>')
+
+    @contextmanager
+    def dimmed(self) -> Iterator[None]:
+        """Whatever is drawn in this block is paler than the rest."""
+        self._shapes.append('<g opacity=".6">')
+        yield
+        self._shapes.append("</g>")
 
     def picture(
         self, width: float, height: float, description: str, styled: bool = True

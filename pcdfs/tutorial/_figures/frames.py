@@ -7,6 +7,7 @@ __all__ = ['LEGEND', 'EVENTS', 'short_names', 'paint_lists', 'parents', 'forest_
            'frame_picture', 'still', 'film']
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #f6f3cc43
+from collections.abc import Container, Iterable
 from math import inf
 from typing import Any
 
@@ -18,6 +19,7 @@ from ..._core.pictures.trees import paint_branch
 from .._graphs.examples import as_lists
 from .._tracing.metering import NoVerdict
 from .._tracing.narration import Story, narrate, standings
+from .._tracing.recording import Frame
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #bb5143f2
 def short_names(G: PlainGraph) -> tuple[dict[Any, str], str]:
@@ -31,40 +33,63 @@ def short_names(G: PlainGraph) -> tuple[dict[Any, str], str]:
     )
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #fb332f5e
-def paint_lists(canvas: Canvas, story: Story, i: int, top: float, width: float) -> None:
-    """U above L, with their cursors. 130 pixels high."""
-    G = story.G
-    frame = story.frames[i]
-    fault = story.fault_at(i)
-    names = short_names(G)[0] | {inf: "∞"}
-    pitch = min(52, (width - 76) / (len(G) + 1))
-    x = {v: 68 + pitch * (k + 0.5) for k, v in enumerate(names)}
-    rows = (
-        (46, "U", G.lists, frame.U),
-        (84, f"L of {names[frame.v]}", [*G.lists[frame.v], inf], frame.L),
-    )
-    for y, title, cells, present in rows:
-        canvas.text((62, top + y), title, "bold small", "end")
-        if linked := [x[w] for w in cells if w in present]:
-            canvas.line((linked[0], top + y), (linked[-1], top + y))
+class _Rows:
+    """Draws the rows and cursors of one frame."""
+
+    def __init__(self, canvas: Canvas, story: Story, i: int, top: float, width: float) -> None:
+        self.canvas, self.top, self.G = canvas, top, story.G
+        self.U, self.fault = story.frames[i].U, story.fault_at(i)
+        self.names = short_names(story.G)[0] | {inf: "∞"}
+        pitch = min(52, (width - 76) / len(self.names))
+        self.x = {v: 68 + pitch * (k + 0.5) for k, v in enumerate(self.names)}
+        self.size = min(34, pitch - 3), 26
+
+    def cell(self, w: Any, y: float, is_present: bool, is_entry: bool) -> None:
+        canvas, x = self.canvas, self.x[w]
+        is_witness = self.fault and w == self.fault.witness
+        canvas.box((x, y), self.size, "alert" if is_witness else "" if is_present else "dashed")
+        canvas.text((x, y), self.names[w], "small bold" if is_present else "small faint", "middle")
+        if not is_present:
+            canvas.line((x - 9, y + 10), (x + 9, y - 10), "alert" * is_entry)
+        elif is_entry and w != inf and w not in self.U:
+            canvas.box((x, y), self.size, "warm")
+            canvas.text((x + self.size[0] / 2 - 1, y - 5), "†", "small", "end")
+
+    def row(self, y: float, title: str, cells: Iterable[Any], present: Container[Any]) -> None:
+        y += self.top
+        self.canvas.text((62, y), title, "bold small", "end")
+        if linked := [self.x[w] for w in cells if w in present]:
+            self.canvas.line((linked[0], y), (linked[-1], y))
         for w in cells:
-            style = "alert" if fault and w == fault.witness else "" if w in present else "dashed"
-            canvas.box((x[w], top + y), (min(34, pitch - 3), 26), style)
-            canvas.text(
-                (x[w], top + y), names[w], "small bold" if w in present else "small faint", "middle"
-            )
-            if w not in present:
-                canvas.line(
-                    (x[w] - 9, top + y + 10), (x[w] + 9, top + y - 10), "alert" * (title != "U")
-                )
-    if frame.cursors:
-        u_v, n_v = frame.cursors
-        at = x.get(u_v, x[inf])
-        canvas.text((at, top + 8), "u_v" if u_v in G.lists else str(u_v), "mono", "middle")
-        canvas.arrow((at, top + 17), (at, top + 32), "bold")
-        at = x.get(n_v, x[inf])
-        canvas.arrow((at, top + 113), (at, top + 98), "bold")
-        canvas.text((at, top + 121), "n_v", "mono", "middle")
+            self.cell(w, y, w in present, is_entry=title != "U")
+
+    def cursor(self, name: str, w: Any, tail: float, tip: float) -> None:
+        x = self.x.get(w, self.x[inf])
+        self.canvas.arrow((x, self.top + tail), (x, self.top + tip), "bold")
+        self.canvas.text((x - 6, self.top + (tail + tip) / 2), name, "mono small", "end")
+
+    def call(self, frame: Frame, y: float, subscript: str) -> None:
+        """The list of a call, at this height, and its cursors."""
+        self.row(y, f"L of {self.names[frame.v]}", [*self.G.lists[frame.v], inf], frame.L)
+        if frame.cursors:
+            u_v, n_v = frame.cursors
+            self.cursor(f"u_{subscript}" if u_v in self.G.lists else str(u_v), u_v, -2, 13)
+            self.cursor(f"n_{subscript}", n_v, y + 29, y + 14)
+        if frame.move == "restart" and frame.w is not None:  # the prover's frames hold the walk
+            self.cursor("w", frame.w, y + 29, y + 14)
+
+# %% ../../../nbs/library/tutorial/figures/frames.ipynb #7dd6f26b
+def paint_lists(canvas: Canvas, story: Story, i: int, top: float, width: float) -> float:
+    """U above L, with their cursors, in 135 pixels at most. Returns the y below them."""
+    rows = _Rows(canvas, story, i, top, width)
+    rows.row(27, "U", story.G.lists, story.frames[i].U)
+    rows.call(story.frames[i], 59, "v")
+    if not (waiting := story.waiting(i)):
+        return top + 88
+    with canvas.dimmed():
+        rows.call(waiting, 106, rows.names[waiting.v])
+        canvas.text((62, top + 120), "waiting", "small", "end")
+    return top + 135
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #27c026c0
 def parents(story: Story, upto: int) -> dict[int, int | None]:
@@ -121,7 +146,9 @@ def _paint_code(canvas: Canvas, story: Story, i: int, left: float, top: float) -
         canvas.text((left + 10, y), printable(narrowed(line), 58), "mono small")
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #50f10404
-LEGEND = "Square: complemented. Thick: an open call. Filled: finished. Struck out: removed."
+LEGEND = (
+    "Square: complemented. Thick: an open call. Filled: finished. Struck out: removed. †: dead."
+)
 
 
 def frame_picture(story: Story, i: int) -> Picture:
@@ -136,7 +163,7 @@ def frame_picture(story: Story, i: int) -> Picture:
         canvas.box((226, y + 24), (424, 49), "alert" if "FAILS" in verdict else "sheet")
         canvas.text((24, y + 14), title, "bold small")
         canvas.text((24, y + 33), verdict, "small" + " bold" * ("FAILS" in verdict))
-        canvas.paragraph((116, y + 16), about, 48, "small faint", most=2)
+        canvas.paragraph((140, y + 16), about, 45, "small faint", most=2)
     below = 66 + 17 * len(story.code)
     top = 366 if across < 370 else max(366, below)
     canvas.text((62, top + 17), "Forest", "bold small", "end")
@@ -199,9 +226,11 @@ def film(search: Any, G: Any, event: str, before: int = 0, after: int = 0) -> Pi
     if (at := _first(story, event)) is None:
         return _nothing(event)
     shown = range(max(at - before, 0), min(at + after + 1, len(story.frames)))
-    for row, i in enumerate(shown):
-        if top := 142 * row:
+    top = 0.0
+    for i in shown:
+        if top:
             canvas.line((0, top), (820, top), "faint")
-        paint_lists(canvas, story, i, top + 6, 530)
-        canvas.paragraph((545, top + (24 if story.fault_at(i) else 56)), story.said(i), 32, most=6)
-    return canvas.picture(820, 142 * len(shown), story.said(at))
+        below_lists = paint_lists(canvas, story, i, top + 12, 530)
+        below_words = canvas.paragraph((545, top + 38), story.said(i), 32, most=6)
+        top = max(below_lists + 10, below_words)
+    return canvas.picture(820, top, story.said(at))

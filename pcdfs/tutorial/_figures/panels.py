@@ -56,7 +56,7 @@ def frame_view(story: Story, i: int) -> dict[str, Any]:
         "said": story.said(i),
         "fails": bool(story.fault_at(i)),
         "lines": frame.lines,
-        "operations": frame.operations,
+        "status": story.status(i),
         "facts": standings(story, i),
         "lists": _lists_svg(story, i),
         "forest": _forest_svg(story, i),
@@ -66,7 +66,8 @@ def frame_view(story: Story, i: int) -> dict[str, Any]:
 # %% ../../../nbs/library/tutorial/figures/panels.ipynb #93200867
 def _fact_html(title: str, verdict: str, about: str) -> str:
     kind = "fact fails" if "FAILS" in verdict else "fact"
-    return f'<div class="{kind}"><b>{title}</b> {verdict}<small>{escape(about)}</small></div>'
+    words = f"<b>{title}</b> {escape(verdict)}<small>{escape(about)}</small>"
+    return f'<div class="{kind}">{words}</div>'
 
 
 def panels_html(story: Story, i: int) -> str:

@@ -66,7 +66,7 @@ class _Example:
         has_cursors = "u_v" in named and named.get("n_v") is not None
         cursors = (named["u_v"], named["n_v"]) if has_cursors else None
         U, L = self.members(state.lists["U"]), self.members(state.lists["L"])
-        return Frame(state.move, None, (self.v,), U, L, cursors, lines=(), operations=0)
+        return Frame(state.move, named.get("w"), (self.v,), U, L, cursors, lines=(), operations=0)
 
     def words(self, state: State) -> str:
         values = {name: list(self.members(state.lists[name])) for name in ("U", "L")}
@@ -107,10 +107,10 @@ def explained(visit: Source, obligation: Obligation, model: Any, end: str) -> tu
     top = canvas.paragraph((16, top + 2), setting, 105)
     for i, (caption, state) in enumerate(steps):
         canvas.line((0, top), (820, top), "faint")
-        paint_lists(canvas, story, i, top + 6, 450)
-        canvas.text((470, top + 52), caption, "bold")
-        canvas.paragraph((470, top + 74), example.words(state).replace(" = ", "="), 42, "mono")
-        top += 142
+        paint_lists(canvas, story, i, top + 12, 450)
+        canvas.text((470, top + 36), caption, "bold")
+        canvas.paragraph((470, top + 58), example.words(state).replace(" = ", "="), 42, "mono")
+        top += 112
     canvas.line((0, top), (820, top), "faint")
     top = canvas.paragraph((16, top + 24), end, 105)
     message = "\n".join([headline, setting, *captions, end])

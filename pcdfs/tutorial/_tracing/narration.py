@@ -6,7 +6,7 @@
 __all__ = ['sentence', 'Story', 'narrate', 'standings']
 
 # %% ../../../nbs/library/tutorial/tracing/narration.ipynb #3ae02e90
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..._core.pictures.plain_graph import PlainGraph
@@ -71,14 +71,33 @@ class Story:
     code: list[str]
     frames: list[Frame]
     fault: Fault | None
+    building: int = 0  # the operations that built the lists
+
+    def waiting(self, i: int) -> Frame | None:
+        """The state, in frame i, of the nearest merge that waits for a child."""
+        now = self.frames[i]
+        for frame in reversed(self.frames[:i]):
+            is_above = frame.v in now.stack[:-1]
+            if is_above and frame.move == "descend" and frame.cursors:
+                return replace(frame, U=now.U)
+        return None
+
+    def status(self, i: int) -> str:
+        since = self.frames[i].operations - self.building
+        operations = f"{self.building} to build the lists, {since} since"
+        return f"Frame {i + 1} of {len(self.frames)}. Operations: {operations}."
 
     def fault_at(self, i: int) -> Fault | None:
         return self.fault if self.fault and self.fault.at == i else None
 
     def said(self, i: int) -> str:
-        fault = self.fault_at(i)
-        trouble = f" ✗ {fault.words[0].upper()}{fault.words[1:]}." if fault else ""
-        return sentence(self.G, self.frames[i]) + trouble
+        frame, waiting = self.frames[i], self.waiting(i)
+        words = sentence(self.G, frame)
+        if frame.move == "discover" and waiting and frame.w in waiting.L:
+            words += f" Its entry in L of {name_in(self.G, waiting.v)} dies."
+        if fault := self.fault_at(i):
+            words += f" ✗ {fault.words[0].upper()}{fault.words[1:]}."
+        return words
 
 
 def narrate(search: Any, G: PlainGraph, root: int | None = None) -> Story:
@@ -90,7 +109,7 @@ def narrate(search: Any, G: PlainGraph, root: int | None = None) -> Story:
     if not recording.frames:
         raise RuntimeError(f"there is no move to show: {fault.words if fault else 'no vertices'}")
     frames = recording.frames[: fault.at + 1] if fault else recording.frames
-    return Story(G, search, recording.code, frames, fault)
+    return Story(G, search, recording.code, frames, fault, recording.building)
 
 # %% ../../../nbs/library/tutorial/tracing/narration.ipynb #86f0a108
 def standings(story: Story, i: int) -> list[tuple[str, str, str]]:
@@ -98,26 +117,30 @@ def standings(story: Story, i: int) -> list[tuple[str, str, str]]:
     G = story.G
     frame = story.frames[i]
     titles = [title for title, *_ in FACTS.values()]
-    if not frame.cursors or frame.v not in G.complemented:
+    merges = [each for each in (frame, story.waiting(i)) if each and each.cursors]
+    if not merges:
         if frame.v in G.complemented and not any(each.cursors for each in story.frames):
             return [
                 (title, "not tested", "No cursors named u_v and n_v were seen.") for title in titles
             ]
-        return [(title, "idle", "No merge is under way in this call.") for title in titles]
+        return [(title, "idle", "No merge is under way.") for title in titles]
 
     def listed(vertices: Any) -> str:
         return ", ".join(name_in(G, w) for w in vertices) or "none"
 
-    u_v, n_v = frame.cursors
-    in_U = listed(w for w in frame.U if u_v is None or w < u_v)
-    in_L = listed(w for w in frame.L if w < n_v)
-    needed = listed(w for w in G.lists[frame.v] if w in frame.U)
+    def verdict(fact: Any) -> str:
+        failing = [merge.v for merge in merges if broken(fact, G, merge)]
+        if failing:
+            return f"✗ FAILS for {listed(failing)}"
+        return f"✓ holds for {listed(merge.v for merge in merges)}"
+
+    state = merges[0].state(G)
+    in_U = listed(w for w in state["U"] if state["u_v"] is None or w < state["u_v"])
+    in_L = listed(w for w in state["L"] if w < state["n_v"])
+    needed = listed(w for w in state["N_v"] if w in state["U"])
     about = (
         f"Undiscovered non-neighbours, which must be in L: {needed}.",
         f"Behind u_v, and so must be in L: {in_U}.",
         f"Behind n_v, so below u_v: {in_L}. Behind u_v, so below n_v: {in_U}.",
     )
-    verdicts = (
-        "✗ FAILS" if broken(fact, G, frame) else "✓ holds" for fact in facts_of(story.search)
-    )
-    return list(zip(titles, verdicts, about))
+    return list(zip(titles, map(verdict, facts_of(story.search)), about))

@@ -75,6 +75,7 @@ class Recording:
     crash: str = ""
     lost: str = ""
     root: int | None = None  # the vertex of the first call, if we chose it
+    building: int = 0  # the operations before the first call that built the lists
 
     @property
     def code(self) -> list[str]:
@@ -300,6 +301,8 @@ class _Recorder:
         if self.calls:
             self.catch_up(self.calls[-1], move_is_over=True)
             self.add_frame("descend", v)
+        elif not self.called:
+            self.recording.building = self.meter.building
         own = U if self.recording.G.left is None else self.side_holding(v)
         if v not in own:
             raise Misuse(f"visit is called on {v}, which has already left U")

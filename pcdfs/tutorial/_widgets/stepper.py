@@ -149,9 +149,9 @@ class _Stepper:
             self.slider.value = index  # the slider keeps it in range
 
     def show(self, change: object = None) -> None:
-        i, frames = self.slider.value, self.story.frames
+        i = self.slider.value
         self.picture.value = panels_html(self.story, i)
-        self.status.value = f"Frame {i + 1} of {len(frames)}; operations: {frames[i].operations}"
+        self.status.value = self.story.status(i)
         self.restart.disabled = self.next_restart() is None
 
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #abe148ab
