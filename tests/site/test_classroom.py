@@ -37,6 +37,44 @@ def test_the_whole_stepper_fits_a_projector(visit, graph):
     assert stepper.locator(".said").evaluate("p => parseInt(getComputedStyle(p).fontSize)") >= 24
 
 
+def test_a_class_predicts_by_keyboard(visit):
+    page = visit("03_algorithm.html", viewport=PROJECTOR)
+    stepper = page.locator(".stepper")
+    page.get_by_label("Predict").first.press("Space")
+    for keys, words in (
+        (["PageDown"], "What does 1 do next?"),
+        (["2"], "✗ A merge drops an entry when u_v is past n_v, but here both cursors are on 2."),
+        (["1", "1", "3"], "✓ 1 descends to 4"),
+        (["PageDown"] * 3, "Its entry in L of 1 dies."),
+        (["PageDown"] * 5 + ["4"], "Where does u_v resume?"),
+        (["7"], "✗ That jumps over 5"),
+        (["5"], "✓ Walking back"),
+    ):
+        for key in keys:
+            page.keyboard.press(key)
+        expect(stepper).to_contain_text(words)
+    page.keyboard.press("PageUp")
+    stepper.evaluate("box => box.scrollIntoView({behavior: 'instant'})")
+    expect(stepper).to_be_in_viewport(ratio=1)
+    press(page, "Full screen")
+    expect(page.locator(".stepper:fullscreen")).to_be_focused()
+    assert stepper.evaluate("box => box.scrollHeight") <= 720
+
+
+def test_full_screen_loads_python_and_takes_a_typed_graph(visit):
+    page = visit("03_algorithm.html", viewport=PROJECTOR)
+    with page.context.expect_event("request", lambda request: "wasm" in request.url):
+        press(page, "Full screen")
+    page.get_by_label("Graph").first.select_option("your graph")
+    typed = page.get_by_label("Your graph", exact=True)
+    expect(typed).to_be_in_viewport(ratio=1)
+    expect(typed).to_be_focused()
+    typed.fill("1: all but\n2:")
+    press(page, "Use this graph")
+    expect(page.locator(".stored")).to_contain_text("1 → all but []")
+    expect(typed).to_be_hidden()
+
+
 def test_tab_passes_through_the_chapter_and_changes_nothing(visit):
     page = visit("03_algorithm.html")
     before = page.locator(".cm-content").inner_text()

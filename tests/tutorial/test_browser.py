@@ -81,8 +81,23 @@ def test_the_stepper(open_chapter):
     page.keyboard.press("Home")
     expect(picture).to_contain_text("Discover 1")
     assert stepper.evaluate("box => box.scrollHeight") <= 720
+    page.get_by_label("Predict").press("Space")
+    expect(stepper).to_contain_text("Go forward")
+    for key, text in (
+        ("PageDown", "What does 1 do next?"),
+        ("2", "✗ A merge drops an entry when"),
+        ("1", "✓ 2 is undiscovered"),
+    ):
+        page.keyboard.press(key)
+        expect(stepper).to_contain_text(text)
+    restart.press("Enter")
+    expect(page.get_by_role("button", name="None (.)")).to_be_visible()
+    page.keyboard.press("7")
+    expect(picture).to_contain_text("That jumps over 5")
+    assert stepper.evaluate("box => box.scrollHeight") <= 720
     page.get_by_role("button", name="Full screen").click()
     expect(page.locator(":fullscreen")).to_have_count(0)
+    assert stepper.bounding_box()["height"] <= notebook.bounding_box()["height"]
 
     page.get_by_label("Mistake").select_option("restart too far on")
     expect(status).to_contain_text("Frame 1 of")

@@ -91,6 +91,11 @@ async function exchange(request) {
   }
 }
 
+// Starts Python before it is needed. If that fails, the next request tries again and says why.
+export function warmUp() {
+  if (!worker) ask({ do: "cell", source: "" }).catch(() => {});
+}
+
 export function ask(request) {
   const before = stops; // Stop also cancels what is waiting its turn
   const answer = queue.then(() => (stops === before ? exchange(request) : Promise.reject(new Interrupted(STOPPED))));

@@ -1,7 +1,8 @@
 // The stepper: shows the frames that Python recorded.
 import { button, element, menu, message, picture, reporting } from "./dom.js";
 import { touchableGraph } from "./graph.js";
-import { ask } from "./runtime.js";
+import { predicting } from "./predict.js";
+import { ask, warmUp } from "./runtime.js";
 
 function factCard([title, verdict, about]) {
   const className = verdict.includes("FAILS") ? "fact fails" : "fact";
@@ -25,7 +26,9 @@ function fullScreenButton(box) {
   control.hidden = !document.fullscreenEnabled;
   box.addEventListener("fullscreenchange", () => {
     control.textContent = document.fullscreenElement ? "Leave full screen" : "Full screen";
-    if (document.fullscreenElement) box.focus();
+    if (!document.fullscreenElement) return;
+    box.focus();
+    warmUp(); // so that a lecture does not wait for its first mistake
   });
   return control;
 }
@@ -58,10 +61,11 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     load(async () => (await ask({ do: "edit", graph: story.graph.text, touched })).text),
   );
   const [presetLabel, preset] = menu("Graph", [...Object.keys(presets), "your graph"], () =>
-    preset.value in presets ? load(() => presets[preset.value]) : (own.open = true),
+    preset.value in presets ? load(() => presets[preset.value]) : openTyping(),
   );
   const [mistakeLabel, mistake] = menu("Mistake", mistakes, () => load());
   const own = element("details", {}, element("summary", {}, "Type a graph of your own"), text, button("Use this graph", useTyped), typo);
+  const prediction = predicting(guess, () => box);
 
   const nextRestart = () => story.frames.findIndex((frame, i) => i > at && frame.move === "return");
 
@@ -72,6 +76,7 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     moment.replaceChildren(sentence(frame), ...pictures);
     overlay.replaceChildren(picture(frame.overlay));
     facts.replaceChildren(...frame.facts.map(factCard));
+    prediction.show(frame.question);
     showCode(code, story.code, frame.lines);
     Object.assign(slider, { max: story.frames.length - 1, value: at });
     status.textContent = frame.status;
@@ -100,6 +105,17 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     show(i);
   }
 
+  function guess(whyNot) {
+    go(whyNot ? at : at + 1);
+    const { said, fails } = story.frames[at];
+    moment.firstChild.replaceWith(sentence(whyNot ? { said: `✗ ${whyNot}`, fails: true } : { said: `✓ ${said}`, fails }));
+  }
+
+  function openTyping() {
+    own.open = true;
+    text.focus();
+  }
+
   function begin(step) {
     showGraph(story.graph);
     text.value = story.graph.text;
@@ -108,7 +124,12 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
 
   async function useTyped() {
     await load(() => text.value, 0, typo);
-    if (!typo.textContent) box.scrollIntoView();
+    if (typo.textContent) return;
+    if (document.fullscreenElement) {
+      own.open = false; // there it covers the pictures
+      box.focus();
+    }
+    box.scrollIntoView();
   }
 
   function showMenus() {
@@ -145,21 +166,23 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
   function onkeydown(event) {
     const to = { PageUp: at - 1, PageDown: at + 1, ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: Infinity }[event.key];
     const hasOwnUse = event.target.matches(event.key.startsWith("Page") ? "textarea" : "textarea, select");
-    if (to === undefined || hasOwnUse || event.altKey || event.ctrlKey || event.metaKey) return;
+    const choice = prediction.choiceFor(event.key);
+    if ((to === undefined && !choice) || hasOwnUse || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    go(to);
+    if (choice) choice.click();
+    else go(to);
   }
 
   const box = element("div", { className: `live stepper ${brief ? "brief" : "pc-stepper"}`, tabIndex: 0, role: "group", ariaLabel: `The stepper. ${keys}`, onkeydown });
   if (brief) {
     box.append(graph, element("div", {}, row, moment), trouble);
   } else {
-    row.insertBefore(restart, slider);
+    slider.before(restart, prediction.toggle);
     row.append(fullScreenButton(box));
     const menus = element("div", { className: "controls" }, presetLabel, mistakeLabel, status);
     const panels = element("div", { className: "pc-panels" }, moment, graph, code, facts);
-    const footer = element("div", { className: "controls" }, element("span", { className: "keys" }, keys), link);
-    box.append(menus, row, trouble, panels, footer, own);
+    const footer = element("div", { className: "controls footer" }, element("span", { className: "keys" }, keys), link);
+    box.append(menus, row, prediction.row, trouble, panels, footer, own);
   }
   begin(0);
   showMenus();

@@ -21,6 +21,7 @@ from pcdfs.tutorial._figures.frames import (
     short_names,
 )
 from .._tracing.narration import Story, standings
+from .._tracing.questions import question
 
 KEYS = "Keys: PageDown or → forward, PageUp or ← back, Home, End."
 
@@ -58,6 +59,7 @@ def frame_view(story: Story, i: int) -> dict[str, Any]:
         "lines": frame.lines,
         "status": story.status(i),
         "facts": standings(story, i),
+        "question": question(story, i),
         "lists": _lists_svg(story, i),
         "forest": _forest_svg(story, i),
         "overlay": _overlay_svg(story, i),
@@ -70,9 +72,10 @@ def _fact_html(title: str, verdict: str, about: str) -> str:
     return f'<div class="{kind}">{words}</div>'
 
 
-def panels_html(story: Story, i: int) -> str:
-    """Everything about one frame."""
+def panels_html(story: Story, i: int, reply: str = "") -> str:
+    """Everything about one frame. A `reply` to the reader's guess stands in for its sentence."""
     view = frame_view(story, i)
+    said = reply or view["said"]
     names, key = short_names(story.G)
     stored = "\n".join(list_lines(story.G, names))
     code = "".join(
@@ -80,7 +83,7 @@ def panels_html(story: Story, i: int) -> str:
         for number, line in enumerate(story.code)
     )
     return f"""<div class="pc-panels">
-<p class="said {"trouble" if view["fails"] else ""}">{escape(view["said"])}</p>
+<p class="said {"trouble" if view["fails"] or said.startswith("✗") else ""}">{escape(said)}</p>
 <div class="lists">{view["lists"]}</div>
 <div class="touchable">{ring_picture(story.G, names)[0].svg}
 <div class="overlay" aria-hidden="true">{view["overlay"]}</div></div>

@@ -8,6 +8,7 @@ __all__ = ['PRESETS', 'load_widgets', 'button', 'explore']
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #c68a68d3
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from html import escape
 from typing import Any
 
@@ -21,6 +22,7 @@ from .._graphs.examples import EXAMPLE, as_lists
 from .._graphs.worst_cases import path, star, stubborn, swallowed
 from .._tracing.metering import NoVerdict
 from .._tracing.narration import Story, narrate
+from .._tracing.questions import MOST_CHOICES, Choice, Question, question
 from .._tracing.variants import MISTAKES, variant
 
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #033156a6
@@ -57,16 +59,20 @@ box.dataset.lmSuppressShortcuts = true;
 box.onmousedown = (event) => {
   if (!event.target.closest("button, select")) setTimeout(() => box.focus({ preventScroll: true }));
 };
+box.onclick = (event) => event.target.closest(".pc-choice") && box.focus({ preventScroll: true });
 box.onKey ??= (event) => {
   const name = {
     PageDown: "forward", ArrowRight: "forward", PageUp: "back", ArrowLeft: "back",
     Home: "first", End: "last",
   }[event.key];
+  const choices = [...box.querySelectorAll(".pc-choice")].filter((each) => each.offsetParent);
+  const control = box.querySelector(".pc-" + name)
+    ?? choices.find((each) => each.title === "Key: " + event.key);
   const inMenu = event.target.matches("select") && !event.key.startsWith("Page");
-  if (!name || inMenu || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (!control || inMenu || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   event.stopPropagation();
-  box.querySelector(".pc-" + name).click();
+  control.click();
 };
 box.addEventListener("keydown", box.onKey, true);
 // A button that has been disabled takes no keys, so the focus moves from it to the box.
@@ -89,14 +95,43 @@ _FULL_SCREEN = f"""
 >Full screen</button>
 """
 
+# %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #339a3e16
+class _Asking:
+    """A row that holds a question, and a button for each choice."""
+
+    def __init__(self, guess: Callable[[Choice], None]) -> None:
+        widgets = load_widgets()
+        self.guess = guess
+        self.choices: list[Choice] = []
+        self.words = widgets.Label(style={"font_weight": "bold"})
+        self.buttons = [
+            button("", partial(self.choose, k)).add_class("pc-choice") for k in range(MOST_CHOICES)
+        ]
+        self.row = widgets.HBox([self.words, *self.buttons], layout={"flex_flow": "wrap"})
+
+    def choose(self, k: int) -> None:
+        if k < len(self.choices):  # a quick second press may be meant for the last question
+            self.guess(self.choices[k])
+
+    def show(self, asked: Question) -> None:
+        self.words.value, self.choices = asked
+        for control, choice in zip(self.buttons, self.choices):
+            control.description = choice.label
+            control.tooltip = f"Key: {choice.key}"
+        for k, control in enumerate(self.buttons):
+            control.layout.display = None if k < len(self.choices) else "none"
+
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #39a30dab
 class _Stepper:
     def __init__(self, G: PlainGraph, search: Any) -> None:
         widgets = load_widgets()
         self.search = search
         self.graphs = ({} if G == EXAMPLE else {"your graph": G}) | PRESETS
-        self.graph = widgets.Dropdown(options=list(self.graphs), description="Graph")
-        self.mistake = widgets.Dropdown(options=["none", *MISTAKES], description="Mistake")
+        snug = {"layout": {"width": "auto"}, "style": {"description_width": "initial"}}
+        self.graph = widgets.Dropdown(options=list(self.graphs), description="Graph", **snug)
+        self.mistake = widgets.Dropdown(options=["none", *MISTAKES], description="Mistake", **snug)
+        self.predict = widgets.Checkbox(description="Predict", indent=False, **snug)
+        self.asking, self.keys = _Asking(self.guess), widgets.Label(KEYS)
         self.slider = widgets.IntSlider(readout=False, layout={"flex": "1 1 120px"})
         self.play = widgets.Play(interval=900, show_repeat=False, layout={"flex": "none"})
         self.restart = button("Next restart", lambda: self.go_to(self.next_restart()))
@@ -108,15 +143,16 @@ class _Stepper:
         forward.add_class("pc-forward")
         full_screen = widgets.HTML(_FULL_SCREEN, layout={"flex": "none"})
         menus = widgets.HBox([self.graph, self.mistake, self.status], layout={"flex_flow": "wrap"})
+        steps = [self.play, first, back, forward, last, self.restart]
         controls = widgets.HBox(
-            [self.play, first, back, forward, last, self.restart, self.slider, full_screen],
-            layout={"flex_flow": "wrap"},
+            [*steps, self.predict, self.slider, full_screen], layout={"flex_flow": "wrap"}
         )
-        rows = [menus, controls, self.picture, widgets.Label(KEYS)]
+        rows = [menus, controls, self.asking.row, self.picture, self.keys]
         self.box = widgets.VBox(rows, layout={"max_width": "904px"}).add_class("pc-stepper")
         self.story = Story(G, search, [], [], None)
         widgets.link((self.play, "value"), (self.slider, "value"))
         self.slider.observe(self.show, "value")
+        self.predict.observe(self.show, "value")
         self.graph.observe(self.load, "value")
         self.mistake.observe(self.load, "value")
         self.load()
@@ -132,7 +168,9 @@ class _Stepper:
             RuntimeError,
             NoVerdict,
         ) as error:  # the reader's edit leaves nothing to show
+            self.story = replace(self.story, frames=[])
             self.picture.value = escape(str(error))
+            self.asking.row.layout.display = "none"
             self.slider.max = self.play.max = 0
             self.status.value = ""
             self.restart.disabled = True
@@ -148,8 +186,21 @@ class _Stepper:
         if index is not None:
             self.slider.value = index  # the slider keeps it in range
 
+    def guess(self, choice: Choice) -> None:
+        if choice.why_not:
+            reply = f"✗ {choice.why_not}"
+        else:
+            self.slider.value += 1
+            reply = f"✓ {self.story.said(self.slider.value)}"
+        self.picture.value = panels_html(self.story, self.slider.value, reply)
+
     def show(self, change: object = None) -> None:
+        if not self.story.frames:
+            return
         i = self.slider.value
+        self.asking.show(question(self.story, i))
+        self.asking.row.layout.display = None if self.predict.value else "none"
+        self.keys.layout.display = "none" if self.predict.value else None
         self.picture.value = panels_html(self.story, i)
         self.status.value = self.story.status(i)
         self.restart.disabled = self.next_restart() is None
@@ -159,6 +210,7 @@ def explore(G: Any = None, search: Any = None) -> Any:
     """A widget that steps through the paper's search. Needs the `tutorial` extra.
 
     It has a full-screen mode. Once it has been clicked, PageDown and PageUp step through it.
+    With Predict on, it asks for each move of a merge before it shows it.
 
     Parameters
     ----------

@@ -1,0 +1,60 @@
+"""The Predict switch's questions, against the events of the adapter."""
+
+import pytest
+from support import cases
+
+from pcdfs import paper
+from pcdfs.paper import search
+from pcdfs.tutorial import EXAMPLE, stubborn, variant
+from pcdfs.tutorial._graphs.examples import as_lists
+from pcdfs.tutorial._tracing.narration import narrate
+from pcdfs.tutorial._tracing.questions import MOST_CHOICES, question
+from pcdfs.tutorial._tracing.variants import MISTAKES
+
+
+def questions(story):
+    return [asked for i in range(len(story.frames)) if (asked := question(story, i)).choices]
+
+
+def answer(asked):
+    [label] = [choice.label for choice in asked.choices if not choice.why_not]
+    return label.partition(" (")[0]
+
+
+def test_every_move_of_every_merge_is_asked_for():
+    moves = {"step over": "step over", "drop": "drop", "call": "descend", "return": "restart"}
+    for _, G in cases(True)[-1200::13]:
+        events, expected = [], []
+        paper.dfs(G, observer=events.append)
+        for event in events:
+            if event.vertex in G.complemented and event.kind in (*moves, "finish"):
+                expected.append(moves.get(event.kind, "finish"))
+            elif event.kind == "resume":
+                expected.append(str(event.other))
+        asked = questions(narrate(search, as_lists(G)))
+        assert list(map(answer, asked)) == expected
+        assert not [c for each in asked for c in each.choices if "changed" in c.why_not]
+
+
+@pytest.mark.parametrize("mistake", ["none", *MISTAKES])
+@pytest.mark.parametrize("G", [EXAMPLE, as_lists(stubborn(16))], ids=["example", "sixteen"])
+def test_a_question_has_one_answer_and_a_key_and_a_sentence_for_each_choice(G, mistake):
+    for asked in questions(narrate(variant(search, mistake), G)):
+        assert answer(asked)
+        assert len({choice.key for choice in asked.choices}) == len(asked.choices) <= MOST_CHOICES
+        assert all(". " not in choice.why_not for choice in asked.choices)
+
+
+def test_a_wrong_guess_is_told_why():
+    first, *later = questions(narrate(search, EXAMPLE))
+    resume = next(each for each in later if "resume" in each.words)
+    assert first.choices[1].why_not.endswith("past n_v, but here both cursors are on 2.")
+    reasons = {choice.key: choice.why_not for choice in resume.choices}
+    assert "stepped over already" in reasons["2"] and reasons["5"] == ""
+    assert "jumps over 5" in reasons["7"] and "jumps over 5" in reasons["."]
+
+
+def test_the_answer_follows_a_mistake():
+    asked = questions(narrate(variant(search, "restart too far on"), EXAMPLE))[-1]
+    assert answer(asked) == "7"
+    assert [c.key for c in asked.choices if "has been changed" in c.why_not] == ["5"]
