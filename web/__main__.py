@@ -7,6 +7,7 @@ import subprocess
 import sys
 from importlib.metadata import distribution
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import nbformat
@@ -14,12 +15,14 @@ from sphinx.cmd.build import build_main
 
 import pcdfs
 from pcdfs._core.pictures.canvas import STYLE
+from pcdfs._shell.notebooks import RENUMBERED
 from pcdfs.tutorial._figures.panels import PANEL_STYLE
 from web.notebooks import for_the_page
 
 ROOT = Path(__file__).parent.parent
 BOOK, SITE = ROOT / "build" / "book", ROOT / "build" / "site"
 STATIC = BOOK / "_static"
+GROUPS = {1: "The hour", 6: "More on the search", 8: "Uses", 11: "Modules"}  # by first chapter
 
 
 def contents(caption: str, pages: list[str]) -> str:
@@ -32,10 +35,13 @@ def linked(text: str, ending: str) -> list[str]:
     return list(dict.fromkeys(re.findall(rf"\]\((\w[\w/-]*)\.{ending}\)", text)))
 
 
-def chapters() -> list[str]:
-    """The numbered notebooks in order, and then the references."""
-    paths = [*sorted(ROOT.glob("nbs/[0-9]*.ipynb")), *ROOT.glob("nbs/references.ipynb")]
-    return [path.stem for path in paths]
+def chapters() -> str:
+    """The contents of the tutorial, in the index's groups."""
+    groups: dict[str, list[str]] = {}
+    for path in sorted(ROOT.glob("nbs/[0-9]*.ipynb")):
+        first = max(number for number in GROUPS if number <= int(path.stem[:2]))
+        groups.setdefault(GROUPS[first], []).append(path.stem)
+    return "".join(contents(caption, pages) for caption, pages in groups.items())
 
 
 def lay_out_notebooks() -> None:
@@ -46,15 +52,16 @@ def lay_out_notebooks() -> None:
         notebook = for_the_page(nbformat.read(path, 4), place)
         if place == Path("index.ipynb"):
             manual = [
+                "download",
                 "install",
                 *linked(readme.partition("## Documentation")[2], "md"),
                 "api",
                 "licences",
             ]
             notebook.cells[-1].source += (
-                contents("The tutorial", chapters())
+                chapters()
                 + contents("The manual", manual)
-                + contents("How it works", ["library/index"])
+                + contents("How it works", ["library/index", "references"])
             )
         elif place == Path("library/index.ipynb"):
             notebook.cells[-1].source += contents("", linked(notebook.cells[0].source, "ipynb"))
@@ -118,6 +125,31 @@ def pack_python() -> None:
             archive.write(path, path.relative_to(ROOT))
 
 
+def offer_the_wheel() -> None:
+    """Put the wheel at the site's root, and write the page that says what to do with it."""
+    with TemporaryDirectory() as folder:
+        command = [sys.executable, "-m", "build", "-qq", "--outdir", folder, ROOT]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
+        [wheel] = Path(folder).glob("*.whl")
+        SITE.mkdir()
+        shutil.copy(wheel, SITE)
+    text = (ROOT / "web" / "download.md").read_text("utf-8")
+    (BOOK / "download.md").write_text(text.format(wheel=wheel.name), "utf-8")
+
+
+def write_redirects() -> None:
+    """A chapter that has a new number keeps its old address, with whatever follows the name."""
+    for names in RENUMBERED.items():
+        old, new = (name.replace(".ipynb", ".html") for name in names)
+        (SITE / old).write_text(
+            '<!doctype html><html lang="en"><meta charset="utf-8"><title>Moved</title>'
+            f'<script>location.replace("{new}" + location.search + location.hash)</script>'
+            f'<noscript><meta http-equiv="refresh" content="0; url={new}"></noscript>'
+            f'<p>This chapter is now <a href="{new}">{new}</a>.</p></html>\n',
+            "utf-8",
+        )
+
+
 def main() -> int:
     for folder in BOOK, SITE:
         shutil.rmtree(folder, ignore_errors=True)
@@ -128,6 +160,8 @@ def main() -> int:
     lay_out_manual()
     write_reference()
     write_licences()
+    offer_the_wheel()
+    write_redirects()
     options = [
         "--quiet",
         "--fail-on-warning",

@@ -36,10 +36,15 @@ def _configured(home: Path) -> dict[str, str]:
 
 
 @contextmanager
-def jupyter_lab(home: Path, checkout: Path = ROOT) -> Iterator[Callable[[str], str]]:
-    """Serve this checkout's tutorial from `home`. The result gives a chapter's address."""
-    environment = os.environ | _configured(home) | {"PYTHONPATH": str(checkout)}
-    command = [Path(sys.executable).with_name("pcdfs"), "tutorial", home / "work"]
+def jupyter_lab(
+    home: Path, checkout: Path | None = ROOT, tools: Path = Path(sys.executable).parent
+) -> Iterator[Callable[[str], str]]:
+    """Serve the tutorial from `home`. The result gives a chapter's address.
+
+    It is this checkout's, or else the one that is installed beside these `tools`.
+    """
+    environment = os.environ | _configured(home) | {"PYTHONPATH": str(checkout or "")}
+    command = [tools / "pcdfs", "tutorial", home / "work"]
     log = home / "log"
     with log.open("w") as output:
         process = subprocess.Popen(command, env=environment, stdout=output, stderr=output)

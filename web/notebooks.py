@@ -22,7 +22,7 @@ from pcdfs.tutorial._web.views import graph_view
 from pcdfs.tutorial._widgets.stepper import PRESETS
 
 WIDGETS = {"front", "stepper", "playground"}
-HOW = "To run it, [install pcdfs and open the notebooks]({root}install.md#install-run-test)."
+HOW = "To run it, [install pcdfs and open the notebooks]({root}download.md)."
 
 
 def _first_view(widget: str, earlier: list[NotebookNode]) -> Any:

@@ -10,7 +10,7 @@ from web.preview import CHROMIUM, previewed
 expect.set_options(timeout=40_000)
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def site():
     if not os.environ.get("PCDFS_TEST_SITE"):
         pytest.skip("`make test-site` builds the site and runs these; it needs Node")

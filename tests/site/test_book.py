@@ -1,6 +1,8 @@
 """The site as a book: links, mathematics, search, phones, and no JavaScript."""
 
 import re
+import subprocess
+import venv
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -8,6 +10,7 @@ import pytest
 from playwright.sync_api import expect
 from support import ROOT
 
+from web.lab import jupyter_lab, open_notebook, run_all
 from web.preview import SITE
 
 KINDS = ["index", "02_pc_lists", "03_algorithm", "06_before", "05_exercises", "install", "api"]
@@ -76,4 +79,35 @@ def test_search_finds_a_chapter_and_a_docstring(visit):
 def test_a_cell_that_cannot_run_here_says_how_to_run_it(visit):
     page = visit("08_problems.html")
     page.locator(".saved-note a").first.click()
-    expect(page.locator("article")).to_contain_text("make tutorial")
+    expect(page.locator("article")).to_contain_text("pcdfs tutorial")
+
+
+@pytest.mark.parametrize("old", sorted(ROOT.glob("tests/released/chapters/54eac90/*.ipynb")))
+def test_an_old_address_leads_to_its_chapter(visit, old):
+    page = visit(f"{old.stem}.html?from=mail#top")
+    page.wait_for_url(re.compile(rf"/\d*{old.stem.lstrip('0123456789')}\.html\?from=mail#top$"))
+    expect(page.locator("article h1")).to_be_visible()
+
+
+def test_the_wheel_and_its_two_commands_lead_to_the_prover(visit, tmp_path):
+    page = visit("07_proving.html")
+    page.locator(".saved-note a").first.click()
+    with page.expect_download() as download:
+        page.locator("article a[download]").click()
+    download.value.save_as(tmp_path / download.value.suggested_filename)
+    install, start = page.locator("article pre").inner_text().strip().splitlines()
+    assert start == "pcdfs tutorial"
+
+    venv.create(tmp_path / "env", with_pip=True)
+    tools = tmp_path / "env" / "bin"
+    subprocess.run(f"{tools}/{install}", shell=True, cwd=tmp_path, check=True)
+    with jupyter_lab(tmp_path, checkout=None, tools=tools) as address_of:
+        lab = page.context.browser.new_page()
+        open_notebook(lab, address_of("07_proving"))
+        run_all(lab)
+        prompts = lab.locator(".jp-CodeCell .jp-InputPrompt")
+        expect(prompts.last).to_have_text("[*]:")
+        expect(prompts.last).to_have_text(re.compile(r"\d"), timeout=300_000)
+        expect(lab.locator(".jp-Notebook")).to_contain_text("✓ Proved for every graph")
+        expect(lab.locator("[data-mime-type$=error], [data-mime-type$=stderr]")).to_have_count(0)
+        lab.close()

@@ -1,6 +1,5 @@
 """The site on a projector, from the keyboard alone, and handed in to a teacher."""
 
-import re
 from urllib.parse import urlencode
 
 import nbformat
@@ -10,7 +9,7 @@ from playwright.sync_api import expect
 from support import ROOT
 from test_live import ALGORITHM, BLANKS, SOLUTIONS, press, run
 
-from web.preview import SITE
+from web.preview import PREFIX, SITE
 
 PROJECTOR = {"width": 1280, "height": 720}
 SIXTEEN = "1: all but 2 3 4 5 6 7; " + "; ".join(f"{v}:" for v in range(2, 17))
@@ -65,7 +64,7 @@ def test_full_screen_loads_python_and_takes_a_typed_graph(visit):
     page = visit("03_algorithm.html", viewport=PROJECTOR)
     with page.context.expect_event("request", lambda request: "wasm" in request.url):
         press(page, "Full screen")
-    page.get_by_label("Graph").first.select_option("your graph")
+    page.locator(".stepper select").first.select_option("your graph")
     typed = page.get_by_label("Your graph", exact=True)
     expect(typed).to_be_in_viewport(ratio=1)
     expect(typed).to_be_focused()
@@ -143,6 +142,8 @@ def test_answers_are_counted_and_a_teacher_can_run_them(visit, tmp_path):
     expect(solved).to_have_text("3 of 9 solved")
     page.reload()
     expect(solved).to_have_text("3 of 9 solved")
+    said = cells.locator(".cell_output").all_inner_texts()
+    assert "".join(words.strip(" \n'")[0] for words in said) == "✓✓NN✓TTTT"  # Not yet; This waits
     press(cells.nth(1), "Reset")
     expect(solved).to_have_text("2 of 9 solved")
 
@@ -158,19 +159,28 @@ def test_answers_are_counted_and_a_teacher_can_run_them(visit, tmp_path):
     assert "“mine” <b>" in answers[0].source
 
 
-def test_an_answer_saved_by_the_last_release_opens(visit):
+def test_an_answer_saved_at_the_old_address_opens(visit):
     page = visit("05_exercises.html")
-    page.evaluate("localStorage.setItem(`pcdfs ${location.pathname} preorder`, 'preorder = [7]')")
-    page.reload()
+    key = f"pcdfs {PREFIX}08_exercises.html preorder"
+    save = "key => localStorage.setItem(key, 'preorder = [7]')"
+    page.evaluate(save, key)
+    page.evaluate(save, f"{key} passed")
+    page.goto(page.url.replace("05_", "08_"))
     expect(page.locator(".cm-content").first).to_have_text("preorder = [7]")
+    expect(page.locator(".solved").first).to_have_text("1 of 9 solved")
 
 
-def test_every_chapter_is_listed(visit):
-    links = (
-        visit("index.html").locator(".bd-docs-nav a").evaluate_all("all => all.map(a => a.href)")
+def test_the_sidebar_groups_the_chapters_as_the_index_does(visit):
+    page = visit("index.html")
+    groups = page.locator(".bd-docs-nav .caption + ul").evaluate_all(
+        "all => all.map(list => [...list.querySelectorAll('a')].map(a => parseInt(a.text) || 0))"
     )
-    listed = [
-        found[1] for link in links if (found := re.search(r"/(\d\w+|references)\.html", link))
-    ]
-    notebooks = sorted(path.stem for path in ROOT.glob("nbs/*.ipynb") if path.stem != "index")
-    assert listed == notebooks
+    assert groups[:4] == [[1, 2, 3, 4, 5], [6, 7], [8, 9, 10], [11, 12]]
+    assert sum(map(len, groups[:4])) == len(list(ROOT.glob("nbs/[0-9]*.ipynb")))
+    expect(page.locator(".bd-docs-nav a[href='references.html']")).to_be_visible()
+    expect(visit("04_linear.html").locator(".right-next")).to_contain_text("Exercises")
+
+
+def test_chapter_3_has_its_contents_on_a_projector(visit):
+    page = visit("03_algorithm.html", viewport=PROJECTOR)
+    expect(page.locator(".bd-sidebar-primary a[href='#three-facts']")).to_be_in_viewport()

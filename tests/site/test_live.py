@@ -83,7 +83,7 @@ def test_the_page_and_the_notebook_give_the_same_frames(visit, mistake):
     expect(page.locator(".stored")).to_contain_text("12 →")
     shown = page.evaluate(
         """frames => frames.map((frame, i) => {
-            const slider = document.querySelector(".stepper input");
+            const slider = document.querySelector(".stepper [type=range]");
             const want = document.createElement("p");
             slider.value = i;
             slider.dispatchEvent(new Event("input"));

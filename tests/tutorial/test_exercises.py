@@ -32,7 +32,9 @@ LOOKS_AHEAD = """
 
 
 def judged(name, code):
-    names = dict(search.__globals__, count=count, check=check)
+    """The verdict in the notebook, whose first cell of code gives the names."""
+    names = {"count": count}
+    exec(CELLS[1].source, names)
     exec(code, names)
     return check(name, names[name])
 

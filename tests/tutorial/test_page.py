@@ -65,10 +65,22 @@ def test_a_fault_that_the_example_hides_is_found_on_another_graph():
 def test_an_exercise_does_not_see_earlier_answers():
     page = Page()
     for source in "preorder = [1, 3, 4, 5, 6, 2]", "check('preorder', preorder)":
-        [[kind, words]] = json.loads(page.answer(json.dumps({"do": "exercise", "source": source})))[
-            "result"
-        ]
+        request = {"do": "exercise", "source": source, "name": "preorder"}
+        [[kind, words]] = json.loads(page.answer(json.dumps(request)))["result"]
         assert kind == "error" and words.startswith(("Nothing was checked", "NameError"))
+
+
+def test_a_box_counts_only_its_own_exercise():
+    source = "check('preorder', [1, 3, 4, 5, 6, 2])"
+    [[kind, words]] = ask(do="exercise", source=source, name="deletable")["result"]
+    assert kind == "error" and 'check("deletable"' in words
+    assert ask(do="exercise", source=source, name="preorder")["result"][0][0] == "passed"
+
+
+def test_chapter_3s_cell_can_be_pasted_as_an_answer():
+    [cell] = [source for source in DEFINITIONS if "def visit(v: int, U: LinkedList" in source]
+    found = ask(do="exercise", source=f"{cell}\ncheck('visit', visit)", name="visit")
+    assert found["result"] == [["passed", "✓ Correct."]]
 
 
 def test_code_without_the_two_functions_is_refused():

@@ -28,11 +28,11 @@ function outputArea(cell) {
 }
 
 // Shows the cell's outputs, and returns them.
-async function runCell(cell, source, kind = "cell") {
+async function runCell(cell, request) {
   const area = outputArea(cell);
   area.ariaBusy = true;
   try {
-    const outputs = await ask({ do: kind, source });
+    const outputs = await ask(request);
     area.replaceChildren(...outputs.map(output));
     return outputs;
   } catch (error) {
@@ -43,8 +43,12 @@ async function runCell(cell, source, kind = "cell") {
   }
 }
 
-// A cell's text is kept under the name that it first defines.
-const keyOf = (source) => `pcdfs ${location.pathname} ${source.match(/^(?:def )?(\w+)/)[1]}`;
+// A cell is known by the name that it first defines.
+const nameOf = (source) => source.match(/^(?:def )?(\w+)/)[1];
+
+// Readers' answers are stored under the address that the exercises first had.
+const PAGE = location.pathname.replace(/05(_exercises[^/]*)$/, "08$1");
+const keyOf = (source) => `pcdfs ${PAGE} ${nameOf(source)}`;
 
 // Replaces the cell's code with an editor, and returns that.
 async function makeEditable(cell, label, run, changed = () => {}) {
@@ -74,12 +78,13 @@ async function makeEditable(cell, label, run, changed = () => {}) {
 // An exercise is solved while its editor holds the text that last passed. `changed` is called
 // whenever that may have changed.
 export async function exercise(cell, changed) {
-  const key = `${keyOf(sourceOf(cell))} passed`;
+  const blank = sourceOf(cell);
+  const key = `${keyOf(blank)} passed`;
   let passed = stored(key);
 
   async function check(source) {
     try {
-      const outputs = await runCell(cell, source, "exercise");
+      const outputs = await runCell(cell, { do: "exercise", source, name: nameOf(blank) });
       if (outputs.at(-1)[0] === "passed") passed = source;
       else if (passed === source) passed = null;
       stored(key, passed);
@@ -91,7 +96,9 @@ export async function exercise(cell, changed) {
 
   outputArea(cell).role = "status";
   const code = await makeEditable(cell, "Check", check, changed);
-  return { text: code.text, isSolved: () => code.text() === passed };
+  const isSolved = () => code.text() === passed;
+  if (code.text() !== blank) outputArea(cell).replaceChildren(output(["text", isSolved() ? "✓ Solved." : "Not solved yet."]));
+  return { text: code.text, isSolved };
 }
 
 function verdictView(verdict) {
@@ -119,7 +126,7 @@ export function algorithm(cell, reloadStepper) {
     await reloadStepper();
     for (const follower of followers) {
       if (session.definitions !== mine) return;
-      await runCell(follower, sourceOf(follower)).catch((error) => {
+      await runCell(follower, { do: "cell", source: sourceOf(follower) }).catch((error) => {
         if (error instanceof Interrupted || error instanceof Transient) throw error;
       });
     }

@@ -23,4 +23,10 @@ if (mount) {
     mount.append(box);
   }
   document.documentElement.classList.add("has-widget");
+  // A widget leaves no room for the page's contents on the right, so they go under its title on the left.
+  const sections = document.querySelector("#pst-page-toc-nav > ul")?.cloneNode(true);
+  if (sections && widget !== "front") {
+    sections.className = "sections";
+    document.querySelector(".bd-docs-nav li.current")?.append(sections);
+  }
 }

@@ -7,7 +7,7 @@ __all__ = ['JUDGES', 'Verdict', 'verdict', 'check']
 
 # %% ../../../nbs/library/tutorial/exercises/checkers.ipynb #027e15b5
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from ..._core.messages.errors import GraphError, brief
@@ -33,6 +33,7 @@ class Verdict:
 
     passed: bool
     message: str
+    _exercise: str = field(default="", compare=False)
 
     def __repr__(self) -> str:
         return self.message
@@ -72,6 +73,6 @@ def check(exercise: str, answer: Any) -> Verdict:
     """Judge an answer to the exercise of this name. The result has `passed` and `message`."""
     if not isinstance(exercise, str) or exercise not in JUDGES:
         raise GraphError(f"the exercises are {', '.join(JUDGES)}; not {brief(exercise)}")
-    return verdict(
-        "This exercise", JUDGES[exercise], answer, exercise not in ("preorder", "adversary")
-    )
+    is_function = exercise not in ("preorder", "adversary")
+    found = verdict("This exercise", JUDGES[exercise], answer, is_function)
+    return replace(found, _exercise=exercise)

@@ -66,7 +66,7 @@ class _Rows:
     def cursor(self, name: str, w: Any, tail: float, tip: float) -> None:
         x = self.x.get(w, self.x[inf])
         self.canvas.arrow((x, self.top + tail), (x, self.top + tip), "bold")
-        self.canvas.text((x - 6, self.top + (tail + tip) / 2), name, "mono small", "end")
+        self.canvas.text((x - 6, self.top + (tail + tip) / 2 - 2), name, "mono small", "end")
 
     def call(self, frame: Frame, y: float, subscript: str) -> None:
         """The list of a call, at this height, and its cursors."""

@@ -53,10 +53,10 @@ def described(error: BaseException) -> str:
     return f"{kind} {words}"[:MOST_OUTPUT]
 
 
-def run_cell(source: str, names: dict[str, Any]) -> list[tuple[str, str]]:
-    """Run the cell among these names.
+def run_cell(source: str, names: dict[str, Any], exercise: str = "") -> list[tuple[str, str]]:
+    """Run the cell among these names. It may be the box of an `exercise`.
 
-    The kinds of output are text, svg, error, and passed for an exercise that has been solved.
+    The kinds of output are text, svg, error, and passed if that exercise has been solved.
     """
     printed, shown = Capped(), []
     try:
@@ -64,6 +64,8 @@ def run_cell(source: str, names: dict[str, Any]) -> list[tuple[str, str]]:
             value = _value_of(source, names)
         if hasattr(value, "_repr_svg_"):
             shown = [("svg", value._repr_svg_())]
+        elif isinstance(value, Verdict) and exercise and value._exercise != exercise:
+            shown = [("error", f'That checks another exercise. End with check("{exercise}", …).')]
         elif isinstance(value, Verdict) and value.passed:
             shown = [("passed", value.message)]
         elif value is not None:
