@@ -10,13 +10,13 @@ import sys
 from collections.abc import Callable
 from contextvars import ContextVar
 from functools import cache
-from threading import Lock
+from threading import Lock, current_thread
 from time import perf_counter
 from typing import Any, TypeVar
 
 from ..messages.notices import warn
 from ..._process.forks import unforked
-from ..._process.threads import sheltered
+from ..._process.threads import Helper, sheltered
 
 T = TypeVar("T")
 
@@ -63,8 +63,9 @@ def with_numba(ask: Callable[[Any], T]) -> T | None:
     start = perf_counter()
     answer = work() if _is_inside_numba() else sheltered(work)
     _waited.set(_waited.get() + perf_counter() - start)
+    is_the_callers = not isinstance(current_thread(), Helper)  # or the next call will tell
     with unforked(), _STARTING:
-        cause = _untold.pop() if _untold else None
+        cause = _untold.pop() if _untold and is_the_callers else None
     if cause:
         slower = "pcdfs runs as plain Python, which is tens of times slower on a large graph"
         warn(f"{slower}, because numba cannot be imported ({cause})", RuntimeWarning)
