@@ -13,27 +13,15 @@ from typing import Any
 
 from ..._core.messages.errors import brief
 from ...paper import _adapters, _algorithm
-from ...paper._parts import global_names
+from .._tracing.fingerprints import edits_of, instructions, is_same_code, look_up
 
 
 class CannotProve(Exception):
     """The code is outside what the prover understands. It may be right or wrong."""
 
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #2b7f08d0
-def _instructions(code: CodeType) -> list[Any]:
-    """All that decides what the code does, without its line numbers."""
-    constants = [_instructions(c) if isinstance(c, CodeType) else repr(c) for c in code.co_consts]
-    names = code.co_names, code.co_varnames, code.co_freevars, code.co_cellvars
-    return [code.co_code, code.co_exceptiontable, code.co_argcount, constants, names]
-
-
 def nodes_in(tree: ast.AST, kind: type) -> list[Any]:
     return [node for node in ast.walk(tree) if isinstance(node, kind)]
-
-
-def _look_up(function: Any, name: str) -> Any:
-    """What a global or built-in name means to this function."""
-    return function.__globals__.get(name, function.__builtins__.get(name))
 
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #8ef790a2
 def _definition(code: CodeType) -> tuple[list[str], ast.FunctionDef] | None:
@@ -46,7 +34,7 @@ def _definition(code: CodeType) -> tuple[list[str], ast.FunctionDef] | None:
     except (OSError, SyntaxError):
         return None
     tree = module.body[0].body[0] if isinstance(module.body[0], ast.If) else module.body[0]
-    is_current = _instructions(code) in map(_instructions, filter(inspect.iscode, compiled))
+    is_current = instructions(code) in map(instructions, filter(inspect.iscode, compiled))
     if not (isinstance(tree, ast.FunctionDef) and is_current):
         return None
     return [line.rstrip() for line in lines], ast.increment_lineno(tree, -indented)
@@ -92,36 +80,16 @@ class Source:
         code = self.function.__code__
         if not isinstance(node, ast.Name) or node.id in code.co_varnames + code.co_cellvars:
             return None
-        return _look_up(self.function, node.id)
-
-# %% ../../../nbs/library/tutorial/proving/source.ipynb #aac4b11c
-def _is_same(theirs: Any, ours: Any) -> bool:
-    if type(theirs) is not FunctionType or type(ours) is not FunctionType:
-        return False
-    names = set(global_names(ours.__code__)) - {"visit", "LinkedList"}
-    return _instructions(theirs.__code__) == _instructions(ours.__code__) and all(
-        _look_up(theirs, name) is _look_up(ours, name) for name in names
-    )
+        return look_up(self.function, node.id)
 
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #52e31af7
-def _changes(linked_list: Any) -> list[str]:
-    """The parts of a class that are not as in chapter 3's linked list."""
-    if type(linked_list) is not type or linked_list.__bases__ != (object,):
-        return ["LinkedList"]
-    theirs, ours = vars(linked_list), vars(_algorithm.LinkedList)
-    methods = {name for name in ours if callable(ours[name])}
-    added = set(theirs) - set(ours) - {"__annotations__"}
-    changed = {name for name in methods if not _is_same(theirs.get(name), ours[name])}
-    return [f"LinkedList.{name}" for name in sorted(added | changed)]
-
-
 def source_of_visit(search: Any) -> Source:
     """The `visit` that this search calls, if all around it is as in chapter 3."""
     why, advice = "is not as in chapter 3, and only visit is proved", "change it back"
-    if not _is_same(search, _algorithm.search):
+    if not is_same_code(search, _algorithm.search):
         source = Source(search)
         raise source.refusal(source.tree, f"this search, or a name that it uses, {why}", advice)
-    linked_list = _look_up(search, "LinkedList")
-    if linked_list is not _adapters.LinkedList and (changes := _changes(linked_list)):
-        raise CannotProve(f"{changes[0]} {why}; {advice}")
-    return Source(_look_up(search, "visit"))
+    linked_list = look_up(search, "LinkedList")
+    if linked_list is not _adapters.LinkedList and (edits := edits_of(linked_list)):
+        raise CannotProve(f"{edits[0]} {why}; {advice}")
+    return Source(look_up(search, "visit"))

@@ -9,10 +9,8 @@ __all__ = ['OPERATIONS', 'Misuse', 'NoSuchOperation', 'NoVerdict', 'Meter', 'met
 # %% ../../../nbs/library/tutorial/tracing/metering.ipynb #9e879587
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
-from inspect import iscode, unwrap
+from inspect import isfunction, unwrap
 from math import inf
-from types import FunctionType
 from typing import Any
 
 from ..._core.pictures.plain_graph import PlainGraph
@@ -20,6 +18,7 @@ from ...paper._algorithm import LinkedList
 from ...paper._parts import rebound
 from ...paper._recursion import deeper_recursion
 from .._graphs.examples import as_lists
+from .fingerprints import edits_of
 from .watchdog import Brief, Listener, Stopped, silenced, untraced, watchdog
 
 OPERATIONS = "head", "next", "prev", "remove", "in"
@@ -143,29 +142,16 @@ def metered(
     return _Metered(title, kind(list(members)), members, meter, allowed), members
 
 # %% ../../../nbs/library/tutorial/tracing/metering.ipynb #495e62c9
-def _methods(kind: Any) -> tuple[Any, ...]:
-    return tuple(each for each in vars(kind).values() if type(each) is FunctionType)
-
-
-_TRUSTED = {id(f.__code__) for kind in (_Metered, Meter, LinkedList) for f in _methods(kind)}
-
-
-def _instructions(code: Any) -> tuple[Any, ...]:
-    """What the code does, wherever it was written."""
-    constants = (_instructions(c) if iscode(c) else c for c in code.co_consts)
-    return code.co_name, code.co_code, code.co_names, *constants
-
-
-@lru_cache(16)
-def _are_unedited(methods: tuple[Any, ...]) -> bool:
-    theirs = [_instructions(f.__code__) for f in methods]
-    return theirs == [_instructions(f.__code__) for f in _methods(LinkedList)]
+_TRUSTED = {
+    id(method.__code__)
+    for kind in (_Metered, Meter, LinkedList)
+    for method in filter(isfunction, vars(kind).values())
+}
 
 
 def _list_class(search: Any) -> Any:
     kind = search.__globals__.get("LinkedList", LinkedList)
-    is_simple = isinstance(kind, type) and kind.__bases__ == (object,)
-    return LinkedList if is_simple and _are_unedited(_methods(kind)) else kind
+    return kind if kind is LinkedList or edits_of(kind) else LinkedList
 
 
 def visit_of(search: Any) -> Any:
