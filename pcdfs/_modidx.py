@@ -2883,6 +2883,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                               'pcdfs/tutorial/_proving/obligations.py'),
                                                      'pcdfs.tutorial._proving.obligations.Walk.descend': ( 'library/tutorial/proving/obligations.html#walk.descend',
                                                                                                            'pcdfs/tutorial/_proving/obligations.py'),
+                                                     'pcdfs.tutorial._proving.obligations.Walk.entry': ( 'library/tutorial/proving/obligations.html#walk.entry',
+                                                                                                         'pcdfs/tutorial/_proving/obligations.py'),
                                                      'pcdfs.tutorial._proving.obligations.Walk.evaluate': ( 'library/tutorial/proving/obligations.html#walk.evaluate',
                                                                                                             'pcdfs/tutorial/_proving/obligations.py'),
                                                      'pcdfs.tutorial._proving.obligations.Walk.for_loop': ( 'library/tutorial/proving/obligations.html#walk.for_loop',

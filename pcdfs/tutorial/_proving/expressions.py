@@ -120,6 +120,10 @@ class Translator:
         if isinstance(op, (ast.In, ast.NotIn)):
             found = self.contains(right, self.point(left))
             return found if isinstance(op, ast.In) else Not(found)
+        if isinstance(right, ast.Constant) and isinstance(right.value, bool):
+            flag = self.value(left)
+            if z3.is_bool(flag) and type(op) not in _ORDERS:
+                return flag == (right.value == isinstance(op, (ast.Eq, ast.Is)))
         a, b = self.point(left), self.point(right)
         if isinstance(op, (ast.Is, ast.IsNot)) and not b.eq(NONE):
             raise self.source.refusal(right, "`is` is understood only before None", "use ==")

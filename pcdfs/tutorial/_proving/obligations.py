@@ -21,7 +21,7 @@ from . import logic, states
 from .expressions import IS_COMPLEMENTED, CodeTranslator, V, Value
 from .invariants import Clause, invariants_from
 from .logic import ENDS, INF, NONE, any_subset, least, without
-from .source import Source
+from .source import Source, nodes_in
 from .states import Obligation, State
 from .time_bound import Bill
 
@@ -47,6 +47,9 @@ def _moves_by_line(visit: Source) -> dict[int, str]:
     return moves
 
 # %% ../../../nbs/library/tutorial/proving/obligations.ipynb #db53f0fb
+_BUILT = ast.Name("the comprehension", ast.Load(), lineno=1, col_offset=0)
+
+
 class Walk:
     """The `obligations` that together prove this `visit` right, and the `bill` for its time."""
 
@@ -101,6 +104,16 @@ class Walk:
                 yield self.remove(owner, argument, state)
             case ast.Expr(ast.Call(func, shown, [])) if self.visit.meaning(func) is print:
                 yield self.evaluate(state, CodeTranslator.printed, ast.JoinedStr(shown))[1]
+            case ast.Expr(ast.Call(ast.Attribute(owner, "update"), [ast.Dict([key], [tree])], [])):
+                yield self.assign([self.entry(node, owner, key)], tree, state)
+            case ast.Return(ast.DictComp(key, tree, [ast.comprehension(x, over, [test], 0)])):
+                store = ast.Assign([self.entry(node, _BUILT, key)], tree)
+                loop = ast.For(x, over, [ast.If(test, [store], [])], [])
+                written_out = [ast.Assign([_BUILT], ast.Dict([], [])), loop, ast.Return(_BUILT)]
+                body = ast.copy_location(ast.If(ast.Constant(True), written_out, []), node)
+                yield from self.block(ast.fix_missing_locations(body).body, state, depth)
+            case ast.FunctionDef():
+                raise self.visit.refusal(node, advice="write out its lines where it is called")
             case ast.Assert(test=test):
                 condition, state = self.evaluate(state, CodeTranslator.truth, test)
                 self.require(state, condition, "the assertion fails")
@@ -122,6 +135,12 @@ class Walk:
                 self.bill.charge("vertex", self.visit.tree, state.operations)
             case _:
                 raise self.visit.refusal(node, advice="keep to the statements that chapter 3 uses")
+
+    def entry(self, node: ast.stmt, dictionary: ast.expr, key: ast.expr | None) -> ast.expr:
+        """`dictionary[key]`. Python reads these keys before the call, so each must stay as it is."""
+        if not isinstance(key, ast.Name) or nodes_in(node, ast.NamedExpr):
+            raise self.visit.refusal(node, advice="write children[w] = visit(w, ...)")
+        return ast.copy_location(ast.Subscript(dictionary, key, ast.Store()), node)
 
     def assign(self, targets: list[ast.expr], right: ast.expr, state: State) -> State:
         """Python works out the whole right side, and then assigns from left to right."""

@@ -94,8 +94,9 @@ def any_turn(loop: ast.stmt, state: State) -> State:
     lists["U"] = any_subset(lists["U"])
     if uses(loop, "remove"):
         lists["L"] = any_subset(lists["L"])
-    entries = (x for x in nodes_in(loop, ast.Subscript) if type(x.ctx) is ast.Store)
-    filled = state.filled | {variables.get(ast.unparse(entry.value)) for entry in entries}
+    owners = [x.value for x in nodes_in(loop, ast.Subscript) if type(x.ctx) is ast.Store]
+    owners += [x.value for x in nodes_in(loop, ast.Attribute) if x.attr == "update"]
+    filled = state.filled | {variables.get(ast.unparse(owner)) for owner in owners}
     top = replace(state, variables=variables, lists=lists, filled=filled, earlier=())
     steady = *state.steady, top.place("n_v") >= state.place("n_v")
     return replace(top, reached=top.place("n_v"), steady=steady)
