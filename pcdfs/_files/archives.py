@@ -20,6 +20,7 @@ from itertools import islice
 from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from .._core.messages.advice import option
 from .._core.messages.errors import GraphError, brief
 from .formats import by_ending, by_magic, by_name, by_signature
 from .signatures import is_graph6
@@ -140,9 +141,8 @@ def _listed(members: list[_Member]) -> str:
 
 def _only(found: list[_Member]) -> _Member:
     if len(found) > 1:
-        raise GraphError(
-            f"the archive holds several graphs, {_listed(found)}; give member= to choose one"
-        )
+        advice = "give " + option("member") + " to choose one"
+        raise GraphError(f"the archive holds several graphs, {_listed(found)}; " + advice)
     return found[0]
 
 # %% ../../nbs/library/files/archives.ipynb #9b04e672
@@ -151,7 +151,8 @@ def _the_graph(members: list[_Member]) -> _Member:
     found = [m for m in members if not _is_auxiliary(m.name, names)]
     found = list(filter(_may_be_graph, found)) if 1 < len(found) <= 100 else found
     if not found:
-        raise GraphError(f"none of {_listed(members)} looks like a graph; to read one give member=")
+        advice = "to read one give " + option("member")
+        raise GraphError(f"none of {_listed(members)} looks like a graph; " + advice)
     if len(found) > 1 and all(by_magic(next(m.chunks(), b"")) for m in found[:100]):
         return found[0]  # such as an array of a .npz file, which is then refused by name
     return _only(found)

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 from .._core.bigraph import PCBigraph
 from .._core.column_names import normalized
 from .._core.graph import PCGraph
+from .._core.messages.advice import option
 from .._core.messages.errors import GraphError, brief
 from .edge_lists.adjacency_list import read_adjacency_list, read_lists_across
 from .edge_lists.edge_list import read_table
@@ -66,7 +67,7 @@ class Format(NamedTuple):
     instead: str = ""  # what to do, if we do not read it
 
     def refusal(self) -> str:
-        return f"{self.title}, which is not read; {self.instead}"
+        return f"{self.title}, which is not read; " + self.instead
 
 # %% ../../nbs/library/files/formats.ipynb #efda3137
 def _read_edge_list(text: Text, directed: bool | None = None, **layout: Any) -> Iterator[PCGraph]:
@@ -93,7 +94,7 @@ _CSV = "save the edges as CSV"
 _GRAPHML = "export GraphML, or the edges as CSV"
 _PREAMBLE = rb"(?>(?:\s++|(?://|#).*|/\*(?s:.*?)\*/)*)"  # white space and comments
 _DOT = _PREAMBLE + rb'(strict\s+)?(di)?graph\b([^\[,\n{]*+|\s*"[^"]*")\s*\{'
-_UNLESS = "; if it is an edge list, give format='edgelist'"
+_UNLESS = "; if it is an edge list, give " + option("format", "edgelist")
 
 # fmt: off
 _REFUSED: list[tuple[str, str, Signature | bytes | None, str]] = [
@@ -111,10 +112,11 @@ _REFUSED: list[tuple[str, str, Signature | bytes | None, str]] = [
     ("LEDA", "gw leda lgr", line(r"LEDA\.GRAPH$", "#"), "export GML"),
     ("Graphviz DOT", "dot gv", top(_DOT), "convert it to GML with gv2gml"),
     ("Cytoscape SIF", "sif", None,
-     "if each line has one target, give columns=(0, 2) and header=False"),
+     "if each line has one target, give " + option("columns", (0, 2)) + " and "
+     + option("header", False)),
     ("Tulip TLP", "tlp", line(r'\(tlp\s+"', ";"), "export GML"),
-    ("TGF", "tgf", is_tgf, f"export GraphML from yEd{_UNLESS}"),
-    ("LGL", "lgl", is_lgl, f"export NCOL or GraphML from igraph{_UNLESS}"),
+    ("TGF", "tgf", is_tgf, "export GraphML from yEd" + _UNLESS),
+    ("LGL", "lgl", is_lgl, "export NCOL or GraphML from igraph" + _UNLESS),
     ("a multiline adjacency list", "", is_multiline, "use NetworkX's write_adjlist"),
     ("SteinLib STP", "stp", line(r"33D32945|SECTION\s+(Graph|Comment)$", "#"),
      "save its E lines as an edge list"),
@@ -210,9 +212,8 @@ def _without_signature(text: Text) -> Format:
         ):
             return by_name("metis")
         if undirected and (text.ending == "txt" or by_ending(text.name) is not EDGE_LIST):
-            raise GraphError(
-                "this is valid both as METIS and as an edge list; give format= to say which"
-            )
+            advice = "give " + option("format") + " to say which"
+            raise GraphError("this is valid both as METIS and as an edge list; " + advice)
     return EDGE_LIST
 
 

@@ -22,6 +22,7 @@ from .._core.column_names import normalized
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_graph
 from .._core.labels import Labels
+from .._core.messages.advice import message_of, option
 from .._core.messages.errors import GraphError, OutOfMemory, TooLargeError, brief
 from .._core.messages.notices import warn
 from .archives import is_archive, unpacked
@@ -52,16 +53,15 @@ _MAX_LAYERS = 4
 def _unwrapped(data: bytes, names: list[str], member: str | None, max_bytes: int | None) -> bytes:
     for _ in range(_MAX_LAYERS + 1):
         if format := by_magic(data):
-            raise GraphError(f"this is {format.refusal()}")
+            raise GraphError("this is " + format.refusal())
         if inflater(data):
             data = decompressed(data, os.path.basename(names[0]), max_bytes)
         elif is_archive(data):
             name, data, member = unpacked(data, member, max_bytes)
             names.append(name)
         elif member is not None:
-            raise GraphError(
-                "member= was given, but this is not a zip or tar archive; leave it out"
-            )
+            cause = " was given, but this is not a zip or tar archive; leave it out"
+            raise GraphError(option("member") + cause)
         else:
             return data
     raise GraphError(f"the file is compressed or archived more than {_MAX_LAYERS} times; unpack it")
@@ -89,7 +89,7 @@ def _doubts(labels: Labels, guessed: bool) -> Iterator[str]:
     unusual = [v for v in map(str, names) if not v.isascii()]
     if guessed and unusual:
         cause = f"this is not UTF-8 and was read as Windows-1252, giving {brief(unusual[0])}"
-        yield f"{cause}; if that is wrong, give encoding="
+        yield f"{cause}; if that is wrong, give " + option("encoding")
     words = [v for v in names if isinstance(v, str)]
     for fold, most in (partial(normalize, "NFKC"), len(words)), (str.casefold, len(words) // 4):
         last = dict(zip(map(fold, words), words))
@@ -103,19 +103,18 @@ def _graphs(
     text: Text, format: Format, directed: bool | None, options: dict[str, Any], bipartite: bool
 ) -> Iterator[Any]:
     if not format.read:
-        raise at_line(1, f"this is {format.refusal()}")
+        raise at_line(1, "this is " + format.refusal())
     reader = format.read_two_sides if bipartite else format.read
     if reader is None:
-        raise GraphError(
-            "bipartite=True is for edge lists, adjacency lists and Matrix Market, "
-            f"not {format.title}; leave it out"
-        )
+        cause = f" is for edge lists, adjacency lists and Matrix Market, not {format.title}"
+        raise GraphError(option("bipartite", True) + f"{cause}; leave it out")
     takes = inspect.signature(reader).parameters
     given = {k: v for k, v in options.items() if v is not None}
     if "label" in given and "label" not in takes:
-        raise GraphError(f"label= names a node attribute, but {format.title} has none; omit it")
+        cause = f" names a node attribute, but {format.title} has none; omit it"
+        raise GraphError(option("label") + cause)
     if format is not EDGE_LIST and (unfit := [name for name in given if name not in takes]):
-        raise GraphError(f"{unfit[0]}= is for edge lists, not {format.title}; leave it out")
+        raise GraphError(option(unfit[0]) + f" is for edge lists, not {format.title}; leave it out")
     if "directed" in takes:
         given["directed"] = directed
     return (G if bipartite else as_graph(G, directed) for G in reader(text, **given))
@@ -132,7 +131,8 @@ def _parse(
         for G in _graphs(text, format, directed, options, bipartite):
             if by_default and options["columns"] is None and rows_if_lists(text):
                 cause = "this is read as edges with weights, but may be an adjacency list"
-                warn(f"{text.name}: {cause}; give format='edgelist' or format='adjlist'")
+                either = option("format", "edgelist") + " or " + option("format", "adjlist")
+                warn(f"{text.name}: {cause}; give " + either)
             yield G
     except TooLargeError:
         raise
@@ -140,14 +140,19 @@ def _parse(
         ending = text.ending
         named = by_ending(text.name)
         if only_by_ending:
-            error.args = (f"{error}; if the ending .{ending} is misleading, give format=",)
+            error.args = (
+                message_of(error)
+                + f"; if the ending .{ending} is misleading, give "
+                + option("format"),
+            )
         elif name is None and format.title == "graph6":
-            error.args = (f"{error}; if it is an edge list, give format='edgelist'",)
+            error.args = (
+                message_of(error) + "; if it is an edge list, give " + option("format", "edgelist"),
+            )
         elif by_default and named and named is not format and text.data:
             what = f"{named.title}, but it does not begin so" if named.read else named.refusal()
-            error.args = (
-                f"the ending .{ending} says that this is {what}. As an edge list, {error}",
-            )
+            preface = f"the ending .{ending} says that this is " + what + ". As an edge list, "
+            error.args = (preface + message_of(error),)
         raise
 
 # %% ../../nbs/library/files/read.ipynb #a938d880
@@ -207,13 +212,14 @@ def read_all(
     GraphError
         With the line and the cause, if the file is malformed, cut short or ambiguous.
     """
-    for option, value in ("format", format), ("label", label), ("member", member):
+    for keyword, value in ("format", format), ("label", label), ("member", member):
         if not isinstance(value, str | None):
-            raise TypeError(f"{option}= must be a name, not {brief(value)}")
+            raise TypeError(f"{keyword}= must be a name, not {brief(value)}")
     if not isinstance(bipartite, bool):
         raise TypeError(f"bipartite= must be True or False, not {brief(bipartite)}")
     if bipartite and directed:
-        raise GraphError("a graph with two sides has no directions; leave out directed=True")
+        advice = "leave out " + option("directed", True)
+        raise GraphError("a graph with two sides has no directions; " + advice)
     names = [name_of(path)]
     try:
         options = vars(TableOptions(header, delimiter, columns, comments)) | {"label": label}
@@ -223,10 +229,10 @@ def read_all(
         for G in _parse(text, format, directed, options, bipartite):
             sides = (G._labels.left, G._labels.right) if isinstance(G, PCBigraph) else (G._labels,)
             for doubt in (doubt for labels in sides for doubt in _doubts(labels, guessed)):
-                warn(f"{text.name}: {doubt}")
+                warn(f"{text.name}: " + doubt)
             yield G
     except GraphError as error:
-        error.args = (f"{_whole_name(names)}: {error}",)
+        error.args = (f"{_whole_name(names)}: " + message_of(error),)
         raise
     except MemoryError as error:
         raise OutOfMemory(f"{_whole_name(names)}: there is too little memory to read it") from error

@@ -23,6 +23,7 @@ from .._core.arrays.real_edges import ALL, BLOCK, edge_blocks
 from .._core.bigraph import PCBigraph
 from .._core.column_names import normalized
 from .._core.inputs.convert import arcs_of, as_either
+from .._core.messages.advice import option
 from .._core.messages.errors import GraphError, brief, check_limit
 from .._core.messages.notices import progress
 from .._core.origin import warn_of_dropped
@@ -127,7 +128,7 @@ def write(G: Any, path: Any, format: str | None = None, max_edges: int | None = 
             cause = f"the name {brief(name_of(path))} does not end in a format that pcdfs writes"
         else:
             cause = f"{brief(format)} is not a format that pcdfs writes"
-        raise GraphError(f"{cause}; give format= as one of {', '.join(writers)}")
+        raise GraphError(f"{cause}; give " + option("format") + f" as one of {', '.join(writers)}")
     check_limit(m := G.number_of_edges(), max_edges, "max_edges", "the file would have {} edges")
     if name.endswith("6"):
         size = len(arcs) ** 2 // (6 if arcs.directed else 12)

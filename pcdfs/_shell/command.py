@@ -9,21 +9,21 @@ __all__ = ['main']
 import json
 import os
 import platform
-import re
 import sys
 import warnings
 from argparse import SUPPRESS, ArgumentParser, ArgumentTypeError, BooleanOptionalAction, Namespace
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from errno import EINVAL
-from functools import partial
 from io import TextIOWrapper
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NoReturn
 
 import pcdfs
-from .._core.messages.errors import GraphError
+from .._core.messages.advice import Option, message_of, parts_of
+from .._core.messages.errors import DirectedError, GraphError, TwoSidesError
+from .._core.messages.notices import called_as
 
 # %% ../../nbs/library/shell/command.ipynb #c0676fbc
 class _Parser(ArgumentParser):
@@ -215,7 +215,7 @@ def _complement(options: Namespace) -> None:
     try:
         pcdfs.write(pcdfs.complement(G), out, to, **limit)
     except GraphError as error:
-        raise GraphError(str(error).replace("give format=", "give --to")) from error
+        raise GraphError(_worded(error, format="to")) from error
 
 # %% ../../nbs/library/shell/command.ipynb #4f90cbd8
 def _tutorial(options: Namespace) -> None:
@@ -234,30 +234,38 @@ def _tutorial(options: Namespace) -> None:
         open_notebooks(options.folder)
 
 # %% ../../nbs/library/shell/command.ipynb #ffdd7e64
-def _with_flags(text: str) -> str:
-    text = text.replace("header=True", "--header").replace("header=False", "--no-header")
-    text = text.replace("directed=True", "--directed").replace("bipartite=True", "--bipartite")
-    text = re.sub(r"columns=\((\d+), (\d+)\)", r"--columns \1 \2", text)
-    text = re.sub(
-        r"to ignore directions call \w+\(as_graph\(G, directed=False\)\)",
-        "give --no-directed",
-        text,
-    )
-    text = text.replace("directed=False", "--no-directed")
-    text = re.sub(r"^\w+ needs an undirected graph", "this command needs an undirected graph", text)
-    for option in *_READING, "max_edges", "seconds":
-        flag = f"--{option.replace('_', '-')}"
-        text = re.sub(rf"(?<=raise ){option}|\b{option}=(?=[\s;,])", flag, text)
-        text = re.sub(rf"\b{option}=", f"{flag} ", text)
-    return text
+_SENTENCES: dict[type, str] = {
+    DirectedError: "this command needs an undirected graph; give --no-directed",
+    TwoSidesError: "this command does not take a graph with two sides; "
+    "--bipartite works with info, dfs, bfs, components, matching, sample and complement",
+}
+
+
+def _flag(name: str, value: Any) -> str:
+    flag = name.replace("_", "-")
+    if value is None or isinstance(value, bool):
+        return f"--no-{flag}" if value is False else f"--{flag}"
+    values = value if isinstance(value, tuple) else [value]
+    return " ".join([f"--{flag}", *map(repr, values)])
+
+
+def _worded(error: Exception, **flags: str) -> str:
+    """The error or warning, with flags for its options. `flags` has any that are named apart."""
+    flags = {name: name for name in (*_READING, "max_edges", "seconds")} | flags
+    words = []
+    for part in parts_of(_SENTENCES.get(type(error)) or message_of(error)):
+        if isinstance(part, Option):
+            part = _flag(flags[part.name], part.value) if part.name in flags else part.words
+        words.append(part)
+    return "".join(words)
 
 # %% ../../nbs/library/shell/command.ipynb #277921cd
-def _complain(file: str, message: object, *_: Any, **__: Any) -> None:
-    own_words = rf"""(^{re.escape(file)}|(?<!\w)'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
-    parts = re.split(own_words, str(message))
-    parts[::2] = map(_with_flags, parts[::2])
+def _complain(error: Exception, *_: Any, **__: Any) -> None:
+    words = _worded(error) or "out of memory"
+    if isinstance(error, OSError) and error.filename:
+        words = f"{error.filename}: {error.strerror}"
     if sys.stderr is not None:  # or else print would turn to standard output
-        print("pcdfs:", " ".join("".join(parts).rstrip().splitlines()), file=sys.stderr)
+        print("pcdfs:", " ".join(words.rstrip().splitlines()), file=sys.stderr)
 
 # %% ../../nbs/library/shell/command.ipynb #cc1e69e4
 def _choose_encoding() -> None:
@@ -279,13 +287,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     options = (parser := _parser()).parse_args(argv)
     if getattr(options, "exact", False) and options.seed is not None:
         parser.error("--exact always takes the same course, so it has no --seed")
-    complain = partial(_complain, getattr(options, "file", ""))
     try:
         if sys.stdout is None:
             raise OSError("standard output is closed")
         _choose_encoding()
-        with warnings.catch_warnings():
-            warnings.showwarning = complain
+        with warnings.catch_warnings(), called_as("this command"):
+            warnings.showwarning = _complain  # type: ignore[assignment]
             run = {"tutorial": _tutorial, "complement": _complement}.get(options.command, _report)
             run(options)
         sys.stdout.flush()
@@ -295,7 +302,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         if _is_closed_pipe(error):  # let Python's last flush go nowhere
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return 0
-        named = isinstance(error, OSError) and error.filename
-        complain(f"{error.filename}: {error.strerror}" if named else str(error) or "out of memory")  # type: ignore[union-attr]
+        _complain(error)
         return 1
     return 0

@@ -147,6 +147,13 @@ def test_no_message_sends_anyone_to_a_package_index_for_pcdfs():
     assert "pip install" in sources and not re.search(r"pip install \W?pcdfs", sources)
 
 
+def test_advice_that_the_command_can_meet_is_data():
+    """Or the command would show it as Python."""
+    for module, path in MODULES.items():
+        if re.search(r"\._(files|cliques)\.", module):
+            assert not re.findall(r"give \w+=", path.read_text("utf-8")), module
+
+
 def test_no_pattern_repeats_a_group_possessively():
     """Python 3.11.2 gets `(...)*+` wrong. The atomic group `(?>(...)*)` means the same."""
     sources = {module: path.read_text("utf-8") for module, path in MODULES.items()}

@@ -23,6 +23,7 @@ from pcdfs._core.arrays.bounded_lists import (
 )
 from ..._core.arrays.kernels import Array, inlined, lowest_one, subroutine, unsigned
 from ..._core.arrays.rows import PCLists
+from ..._core.messages.advice import option
 from ..._core.messages.errors import TooLargeError
 
 # %% ../../../nbs/library/cliques/largest/branching.ipynb #5adc13aa
@@ -68,10 +69,12 @@ def branching(n: int, most: int) -> Branching:
 
 
 def too_large(vertices: int) -> TooLargeError:
-    return TooLargeError(
-        f"a piece of {vertices:,} vertices is left to search, and an exact search takes at most "
-        f"{MOST_VERTICES:,}; give seconds= to get a good set and a bound, in a finite time"
+    cause = (
+        f"a piece of {vertices:,} vertices is left to search, "
+        f"and an exact search takes at most {MOST_VERTICES:,}"
     )
+    advice = "give " + option("seconds") + " to get a good set and a bound, in a finite time"
+    return TooLargeError(f"{cause}; " + advice)
 
 # %% ../../../nbs/library/cliques/largest/branching.ipynb #8f8866ac
 @inlined

@@ -23,6 +23,7 @@ from ..._core.bigraph import PCBigraph
 from ..._core.graph import PCGraph, from_arcs, shorter_form
 from ..._core.inputs.convert import complement, undirected_only
 from ..._core.labels import Labels, declared
+from ..._core.messages.advice import option
 from ..._core.messages.errors import TooLargeError
 from ..._grouping.cliques import BoundedSet, warn_of_loops_in
 from ..._grouping.improving import checked_seconds
@@ -112,7 +113,7 @@ def _heaviest_in_two_sides(B: PCBigraph, weight: Array, clock: Clock) -> Answer:
             return _heavier_side(B, weight)
         raise TooLargeError(
             f"with weights the search must build all {B.number_of_edges():,} edges; "
-            "give seconds= to get the heavier side and a bound, in a finite time"
+            "give " + option("seconds") + " to get the heavier side and a bound, in a finite time"
         )
     tails, heads = np.concatenate([np.empty((0, 2), np.int64), *B._arcs.edge_index_blocks()]).T
     return _heaviest(

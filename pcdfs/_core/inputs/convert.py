@@ -21,19 +21,14 @@ from .foreign import from_library
 from .frames import graph_of_frame, is_frame
 from .matrices import is_matrix, matrix_lists
 from ..labels import Labels, declared
-from ..messages.errors import GraphError
+from ..messages.errors import DirectedError, GraphError, TwoSidesError
 from ..messages.notices import called_function
 from ..origin import Origin
 
 # %% ../../../nbs/library/core/inputs/convert.ipynb #958622fb
 def _two_sides_refused() -> GraphError:
     name = called_function() or "as_graph"
-    if name == "this command":
-        takers = (
-            "--bipartite works with info, dfs, bfs, components, matching, sample and complement"
-        )
-        return GraphError(f"this command does not take a graph with two sides; {takers}")
-    return GraphError(
+    return TwoSidesError(
         f"{name} does not take a PCBigraph. These do: complement, dfs, bfs, shortest_path, "
         "connected_components, maximum_assignment, maximum_independent_set, sample_edges, "
         "sample_edge_index, sample_neighbors, sample_neighbor_index, write and draw"
@@ -132,7 +127,7 @@ def undirected_only(x: Any, name: str, instead: str = "") -> PCGraph:
             return _stated(G, False)
     if G.directed:
         counterpart = f"for a digraph call {instead}, or " if instead else ""
-        raise GraphError(
+        raise DirectedError(
             f"{name} needs an undirected graph; {counterpart}"
             f"to ignore directions call {name}(as_graph(G, directed=False))"
         )

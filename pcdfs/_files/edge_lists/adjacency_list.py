@@ -15,6 +15,7 @@ from ..._core.edge_numbering import number_lists
 from ..._core.graph import PCGraph, from_arcs
 from ..._core.inputs.two_sides import as_bigraph
 from ..._core.labels import declared
+from ..._core.messages.advice import option
 from ..._core.messages.errors import brief
 from .edge_list import integers_in
 from .preamble import says_directed
@@ -39,7 +40,8 @@ def _spaced_rows(text: Text, comments: str, sure: bool) -> Iterator[Row]:
             re.search(r"[,;|]|^\S+ ?:(\s|$)|\s-+>\s", bare) or ("\t" in bare and " " in bare)
         ):
             cause = f"{brief(line)} may be separated by something other than white space"
-            raise at_line(number, f"{cause}; give delimiter=, or delimiter=' ' for white space")
+            either = option("delimiter") + ", or " + option("delimiter", " ")
+            raise at_line(number, f"{cause}; give " + either + " for white space")
         yield number, words(line, number, comments, 1, quoting)
 
 # %% ../../../nbs/library/files/edge_lists/adjacency_list.ipynb #5da973d8

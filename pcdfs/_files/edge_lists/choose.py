@@ -10,6 +10,7 @@ import re
 from itertools import islice
 from typing import Any
 
+from ..._core.messages.advice import option
 from ..._core.messages.errors import brief
 from ..._core.messages.notices import warn
 from .crosstabs import as_crosstab
@@ -20,15 +21,23 @@ from .splitting import Row, Sheet, with_short_delimiter
 from ..source.text import Text, at_line, is_integer
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #11baf760
+_HEADER = (
+    option("header", True) + " to skip it or " + option("header", False) + " to read it as an edge"
+)
+_COLUMNS = option("columns") + " to say which two hold the vertices"
 _ADVICE = {
-    "delimiter": "delimiter= to say which",
-    "title or counts": "header=True to skip it or header=False to read it as an edge",
-    "header": "header=True to skip it or header=False to read it as an edge",
-    "short header": "columns= with the indices of the two that hold the vertices, counting from 0",
-    "columns": "columns= to say which two hold the vertices",
-    "crosstab": "columns= to say which two hold the vertices",
-    "two sides": "columns= to say which two hold the vertices",
-    "comments": "comments='#%' to skip comments or comments='' to keep them",
+    "delimiter": option("delimiter") + " to say which",
+    "title or counts": _HEADER,
+    "header": _HEADER,
+    "short header": option("columns")
+    + " with the indices of the two that hold the vertices, counting from 0",
+    "columns": _COLUMNS,
+    "crosstab": _COLUMNS,
+    "two sides": _COLUMNS,
+    "comments": option("comments", "#%")
+    + " to skip comments or "
+    + option("comments", "")
+    + " to keep them",
 }
 
 
@@ -50,12 +59,12 @@ def settle(
             continue
         if rule.verdict == WARN:
             taken = f"line {row[0]}: {brief(row[1])} is read as an edge, but {rule.sentence}"
-            warn(f"{facts[0].sheet.text.name}: {taken}; give {_ADVICE['header']}")
+            warn(f"{facts[0].sheet.text.name}: {taken}; give " + _HEADER)
         if rule.verdict == ASK and may_ask:
             line, cells = found if isinstance(found, tuple) and isinstance(found[1], list) else row
             cause = f"found {brief(cells)}: {rule.sentence}"
             otherwise = f"if so, take {if_so}; if not, " if if_so else ""
-            raise at_line(line, f"{cause}; {otherwise}give {_ADVICE[question]}")
+            raise at_line(line, f"{cause}; {otherwise}give " + _ADVICE[question])
         if rule.verdict != KEEP or len(found) == 1:
             return found[0] if rule.verdict == KEEP else rule.verdict == YES
         facts = (found,)

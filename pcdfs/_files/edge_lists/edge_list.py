@@ -17,6 +17,7 @@ from ..._core.column_names import Ends, named_ends, normalized
 from ..._core.edge_numbering import Numbered, number_edges
 from ..._core.graph import PCGraph, from_arcs
 from ..._core.labels import declared
+from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
 from .choose import Layout, settle
@@ -54,12 +55,10 @@ def _checked(body: Iterator[Row], model: list[str], ends: Ends, top: int) -> Ite
         if "\n" in cells[ends[0]] + cells[ends[1]]:
             raise at_line(number, "a vertex runs over the end of the line; is a quote not closed?")
         if model and len(cells) != len(model) and (len(cells) < filled or any(cells[filled:])):
-            raise at_line(
-                number,
-                f"expected {filled} cells but found {brief(cells)}; if no name has lost its "
-                f"quotes, give columns={ends} to ignore other cells; "
-                "for an adjacency list give format='adjlist'",
-            )
+            cause = f"expected {filled} cells but found {brief(cells)}"
+            advice = "; if no name has lost its quotes, give " + option("columns", ends)
+            advice += " to ignore other cells; for an adjacency list give "
+            raise at_line(number, cause + advice + option("format", "adjlist"))
         yield number, cells
 
 # %% ../../../nbs/library/files/edge_lists/edge_list.ipynb #329be098

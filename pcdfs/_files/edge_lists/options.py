@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from numbers import Integral
 
 from ..._core.column_names import Ends
+from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 
 # %% ../../../nbs/library/files/edge_lists/options.ipynb #ae937725
@@ -39,10 +40,8 @@ class TableOptions:
         if not all(isinstance(wanted, (str, Integral)) for wanted in self.columns or ()):
             raise TypeError(f"columns= must hold names or indices, not {brief(self.columns)}")
         if self.delimiter is not None and not re.fullmatch(_DELIMITER, self.delimiter):
-            raise GraphError(
-                f"delimiter= must be one character, not {brief(self.delimiter)}; "
-                "or one mark repeated, as in '::'"
-            )
+            wanted = f"one character, not {brief(self.delimiter)}; or one mark repeated, as in '::'"
+            raise GraphError(option("delimiter") + f" must be {wanted}")
 
 # %% ../../../nbs/library/files/edge_lists/options.ipynb #d4c49c52
 def chosen_ends(columns: Sequence[int | str], names: list[str]) -> Ends:
@@ -53,8 +52,9 @@ def chosen_ends(columns: Sequence[int | str], names: list[str]) -> Ends:
         by_index = not isinstance(wanted, str) and wanted >= 0
         if not by_index and folded.count(str(wanted).casefold()) != 1:
             among = f"the header is {brief(names)}" if names else "there is no header"
-            raise GraphError(f"columns= asks for {brief(wanted)}, but {among}")
+            raise GraphError(option("columns") + f" asks for {brief(wanted)}, but {among}")
         chosen.append(int(wanted) if by_index else folded.index(str(wanted).casefold()))
     if len(chosen) != 2 or chosen[0] == chosen[1]:
-        raise GraphError(f"columns= must name two different columns, not {brief(columns)}")
+        cause = f" must name two different columns, not {brief(columns)}"
+        raise GraphError(option("columns") + cause)
     return chosen[0], chosen[1]

@@ -20,6 +20,7 @@ from ..._core.bigraph import PCBigraph, from_pairs
 from ..._core.graph import PCGraph, from_tidy
 from ..._core.inputs.matrices import matrix_lists
 from ..._core.inputs.two_sides import warn_of_stored_zeros
+from ..._core.messages.advice import option
 from ..._core.messages.errors import brief
 from ..._core.origin import Origin
 from .declared_sizes import Line, check_count, entries, from_one, naturals
@@ -155,9 +156,8 @@ def read_matrix_market(text: Text, directed: bool | None = None) -> Iterator[PCG
     number, sizes = _sizes(text, sparse)
     if sizes[0] != sizes[1]:
         cause = f"expected the sizes of a square matrix, not {sizes[0]:,} by {sizes[1]:,}"
-        raise at_line(
-            number, f"{cause}; if its rows and columns are two sides, give bipartite=True"
-        )
+        advice = "if its rows and columns are two sides, give " + option("bipartite", True)
+        raise at_line(number, f"{cause}; " + advice)
     labels = from_one(text, sizes[0], number)
     G = from_tidy(labels, _arcs(text, number + 1, sizes, values, symmetry), symmetry == "general")
     G._origin = G._origin._replace(is_matrix=G.directed)

@@ -17,6 +17,7 @@ import numpy as np
 from ..._core.arrays.sorting import owners
 from ..._core.arrays.tidying import Tidy, is_symmetric
 from ..._core.graph import PCGraph, from_arcs, from_tidy
+from ..._core.messages.advice import message_of, option
 from ..._core.messages.errors import GraphError, brief
 from .declared_sizes import check_count, from_one, naturals, vertex_numbers
 from ..source.text import Text, at_line
@@ -83,8 +84,9 @@ def read_metis(text: Text, directed: bool | None = None) -> Iterator[PCGraph]:
             if not complete:
                 check_count(text, int(edges), m, "edges")
     except GraphError as error:
-        hint = "; if the lines are out-lists, as in PACE 2022, give directed=True"
-        error.args = (f"{error}{hint * (as_arcs and not directed)}",)
+        if as_arcs and not directed:
+            hint = "; if the lines are out-lists, as in PACE 2022, give " + option("directed", True)
+            error.args = (message_of(error) + hint,)
         raise
     yield (
         G if directed else from_tidy(labels, Tidy(G._offsets, G._targets, G._origin.dropped), False)

@@ -16,6 +16,7 @@ from typing import Any
 from ..._core.column_names import normalized
 from ..._core.graph import PCGraph
 from ..._core.inputs.documents import other_dialect
+from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
 from .node_ids import Draft
@@ -116,8 +117,8 @@ def _ids(draft: Draft, nodes: list[Any], label: str | None, by_networkx: bool) -
     ends = [end for edge in draft.edges for end in edge[:2]]
     indices_fit = all(type(end) is int and 0 <= end < len(nodes) for end in ends)
     if key is None and nodes and (by_networkx or not indices_fit):
-        cause = "the nodes have no id; give label= with the key that the edges refer to"
-        raise draft.fault(nodes[0][None], cause)
+        advice = "give " + option("label") + " with the key that the edges refer to"
+        raise draft.fault(nodes[0][None], "the nodes have no id; " + advice)
     ids = [_field(draft, node, key) for node in nodes if key is not None]
     known = set(ids)
     if not indices_fit or ((key == "id" or by_networkx) and known.issuperset(ends)):
@@ -166,7 +167,8 @@ def read_node_link(
     marks = {edge[2] for edge in draft.edges}
     if stated is directed is None and marks >= {False, None}:
         cause = "some edges are marked as undirected, so the rest may be arcs"
-        raise at_line(1, f"{cause}; give directed=True or directed=False")
+        either = option("directed", True) + " or " + option("directed", False)
+        raise at_line(1, f"{cause}; give " + either)
     draft.directed = bool(directed if stated is None else stated) and marks != {False}
     for id, node in zip(_ids(draft, nodes, label, by_networkx), nodes):
         draft.add_node(id, node[None], None if label is None else _field(draft, node, label))

@@ -17,6 +17,7 @@ from typing import Any
 
 import numpy as np
 
+from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, check_limit
 from ..._core.messages.notices import progress
 from ..._process.forks import cached_property
@@ -57,7 +58,8 @@ def as_utf8(data: bytes, encoding: str | None) -> tuple[bytes, bool]:
     except UnicodeDecodeError as error:
         line = data[: error.start].count(b"\n") + 1
         tried = "UTF-8 or Windows-1252" if guessed else encoding or "UTF-8"
-        raise at_line(line, f"this is not {tried} text; if it is text, give encoding=") from error
+        advice = "if it is text, give " + option("encoding")
+        raise at_line(line, f"this is not {tried} text; " + advice) from error
     except (LookupError, UnicodeError) as error:
         raise GraphError(f"cannot decode the text as {encoding!r}: {error}") from error
 
@@ -67,7 +69,7 @@ is_integer = re.compile(r"0|-?[1-9][0-9]{0,99}").fullmatch
 
 def at_line(line: int, cause: str) -> GraphError:
     """The error for a fault on this line."""
-    return GraphError(f"line {line}: {cause}")
+    return GraphError(f"line {line}: " + cause)
 
 # %% ../../../nbs/library/files/source/text.ipynb #bef39a0b
 def name_of(file: Any) -> str:

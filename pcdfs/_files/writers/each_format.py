@@ -17,6 +17,7 @@ from ..._core.arrays.real_edges import ABOVE, ALL, BELOW, edge_blocks
 from ..._core.arrays.sorting import complemented_lengths
 from ..._core.column_names import normalized
 from ..._core.graph import PCGraph, in_degrees
+from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
 from ..edge_lists.choose import Layout
@@ -107,8 +108,9 @@ def try_reading(
     except GraphError:
         understood = False
     if not understood:
-        options = f"delimiter={expected[0]!r}, header={bool(expected[1])} and columns=(0, 1)"
-        warn(f"these labels make the file ambiguous; to read it give {options}")
+        options = option("delimiter", expected[0]) + ", " + option("header", bool(expected[1]))
+        options += " and " + option("columns", (0, 1))
+        warn("these labels make the file ambiguous; to read it give " + options)
 
 # %% ../../../nbs/library/files/writers/each_format.ipynb #7c9191b3
 def column_names(labels: Sequence[object]) -> tuple[str, str]:

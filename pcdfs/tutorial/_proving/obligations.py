@@ -137,7 +137,7 @@ class Walk:
                 raise self.visit.refusal(node, advice="keep to the statements that chapter 3 uses")
 
     def entry(self, node: ast.stmt, dictionary: ast.expr, key: ast.expr | None) -> ast.expr:
-        """`dictionary[key]`. Python reads these keys before the call, so each must stay as it is."""
+        """`dictionary[key]`. Python reads this key before the call, so it must not change."""
         if not isinstance(key, ast.Name) or nodes_in(node, ast.NamedExpr):
             raise self.visit.refusal(node, advice="write children[w] = visit(w, ...)")
         return ast.copy_location(ast.Subscript(dictionary, key, ast.Store()), node)
