@@ -14,10 +14,11 @@ import networkx as nx
 import numpy as np
 import pytest
 from support import drawn, read_text, same_graph
+from test_layout_rules import ALL
 
 import pcdfs
 from pcdfs import GraphError
-from pcdfs._files.edge_lists.rules import ASK, RULES
+from pcdfs._files.edge_lists.rules import ASK
 from pcdfs._shell.command import main
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -116,7 +117,7 @@ def test_the_same_option_as_a_flag(tmp_path, capsys, name, content, offered, val
     assert json.loads(capsys.readouterr().out)["edges"] == len(re.findall("[->]", edges))
 
 
-ASKING = [rule for rules in RULES.values() for rule in rules if rule.verdict == ASK]
+ASKING = [rule for _, rule in ALL if rule.verdict == ASK]
 ANSWERS = {"delimiter": ", ", "header": [True, False], "columns": [(0, 1)], "comments": ["#%", ""]}
 
 

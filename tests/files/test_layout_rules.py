@@ -9,18 +9,20 @@ import pytest
 from support import read_text
 
 import pcdfs
-from pcdfs._files.edge_lists.rules import ASK, KEEP, RULES, WARN, Rule
+from pcdfs._files.edge_lists import rules
+from pcdfs._files.edge_lists.rules import ASK, KEEP, WARN, Question, Rule
 
-ALL = [(question, rule) for question, rules in RULES.items() for rule in rules]
+QUESTIONS = {name: each for name, each in vars(rules).items() if isinstance(each, Question)}
+ALL = [(name, rule) for name, question in QUESTIONS.items() for rule in question.rules]
 OPTIONS = {
-    "delimiter": "delimiter",
-    "title or counts": "header",
-    "header": "header",
-    "short header": "columns",
-    "columns": "columns",
-    "comments": "comments",
-    "crosstab": "columns",
-    "two sides": "columns",
+    "DELIMITER": "delimiter",
+    "TITLE_OR_COUNTS": "header",
+    "HEADER": "header",
+    "SHORT_HEADER": "columns",
+    "COLUMNS": "columns",
+    "COMMENTS": "comments",
+    "CROSSTAB": "columns",
+    "TWO_SIDES": "columns",
 }
 PATHS = [[(1, 2), (2, 3)], [("a", "b"), ("b", "c")]]
 OTHER_ARCS = {
@@ -39,8 +41,8 @@ OTHER_ARCS = {
 
 # These two rules ask when all else has failed. Without them a reader would have to guess.
 GUESSES = {
-    "several delimiters": ("delimiter", lambda splits: splits[:1]),
-    "no pair named": ("ends", lambda columns: [(0, 1)]),
+    "several delimiters": (rules.DELIMITER, lambda splits: splits[:1]),
+    "no pair named": (rules.ENDS, lambda columns: [(0, 1)]),
 }
 
 
@@ -72,10 +74,11 @@ def test_the_example_reads_as_the_rule_says_and_needs_the_rule(question, rule, m
         right = [OTHER_ARCS[rule.name]] if rule.name in OTHER_ARCS else PATHS
         assert answer in [(arcs, False) for arcs in right]
 
-    monkeypatch.setitem(RULES, question, [other for other in RULES[question] if other != rule])
+    others = [other for other in QUESTIONS[question].rules if other != rule]
+    monkeypatch.setattr(QUESTIONS[question], "rules", others)
     if rule.name in GUESSES:
         guessed, guess = GUESSES[rule.name]
-        monkeypatch.setitem(RULES, guessed, [*RULES[guessed], Rule("guess", KEEP, "", "", guess)])
+        monkeypatch.setattr(guessed, "rules", [*guessed.rules, Rule("guess", KEEP, "", "", guess)])
     assert outcome(rule)[0] != answer
 
 

@@ -7,68 +7,53 @@ __all__ = ['settle', 'Layout']
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #d97d468a
 import re
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from ..._core.messages.advice import option
-from ..._core.messages.errors import brief
+from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
+from . import rules
 from .crosstabs import as_crosstab
-from .evidence import Candidate, Columns, Split
+from .evidence import Candidate, Columns, Comment, Split
 from .options import TableOptions, chosen_ends
-from .rules import ASK, KEEP, RULES, WARN, YES
+from .rules import ASK, YES, E, Question, Rule
 from .splitting import Row, Sheet, with_short_delimiter
 from ..source.text import Text, at_line, is_integer
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #11baf760
-_HEADER = (
-    option("header", True) + " to skip it or " + option("header", False) + " to read it as an edge"
-)
-_COLUMNS = option("columns") + " to say which two hold the vertices"
-_ADVICE = {
-    "delimiter": option("delimiter") + " to say which",
-    "title or counts": _HEADER,
-    "header": _HEADER,
-    "short header": option("columns")
-    + " with the indices of the two that hold the vertices, counting from 0",
-    "columns": _COLUMNS,
-    "crosstab": _COLUMNS,
-    "two sides": _COLUMNS,
-    "comments": option("comments", "#%")
-    + " to skip comments or "
-    + option("comments", "")
-    + " to keep them",
-}
+def _passed(question: Question[E], evidence: E, sides: int) -> Iterator[tuple[Rule[E], Any]]:
+    """The rules whose tests pass, in order, each with what its test found."""
+    for rule in question.rules:
+        if sides in rule.sides and (found := rule.test(evidence)):
+            yield rule, found
 
 
+def _refusal(question: Question[E], rule: Rule[E], row: Row, if_so: str = "") -> GraphError:
+    line, cells = row
+    otherwise = f"if so, take {if_so}; if not, " if if_so else ""
+    cause = f"found {brief(cells)}: {rule.sentence}"
+    return at_line(line, f"{cause}; {otherwise}give " + question.advice)
+
+# %% ../../../nbs/library/files/edge_lists/choose.ipynb #bcf71c26
 def settle(
-    question: str,
-    *facts: Any,
-    row: Row = (1, []),
-    may_ask: bool = True,
-    sides: int = 1,
-    if_so: str = "",
-) -> Any:
-    """Try the question's rules in order.
-
-    Returns True or False for a verdict of YES or NO, the one reading that KEEP rules leave, or None
-    if no rule decides. `if_so` is what to do if the doubt that a rule raises is right.
-    """
-    for rule in RULES[question]:
-        if sides not in rule.sides or not (found := rule.test(*facts)):
-            continue
-        if rule.verdict == WARN:
-            taken = f"line {row[0]}: {brief(row[1])} is read as an edge, but {rule.sentence}"
-            warn(f"{facts[0].sheet.text.name}: {taken}; give " + _HEADER)
+    question: Question[E], evidence: E, row: Row | None = None, sides: int = 1, may_ask: bool = True
+) -> bool:
+    """Whether the verdict is YES. One of ASK is raised."""
+    for rule, found in _passed(question, evidence, sides):
         if rule.verdict == ASK and may_ask:
-            line, cells = found if isinstance(found, tuple) and isinstance(found[1], list) else row
-            cause = f"found {brief(cells)}: {rule.sentence}"
-            otherwise = f"if so, take {if_so}; if not, " if if_so else ""
-            raise at_line(line, f"{cause}; {otherwise}give " + _ADVICE[question])
-        if rule.verdict != KEEP or len(found) == 1:
-            return found[0] if rule.verdict == KEEP else rule.verdict == YES
-        facts = (found,)
-    return None
+            raise _refusal(question, rule, row or found)
+        return rule.verdict == YES
+    return False
+
+# %% ../../../nbs/library/files/edge_lists/choose.ipynb #c1cafdb9
+def _one_split(splits: list[Split]) -> Split:
+    for rule in rules.DELIMITER.rules:
+        if len(splits) > 1 and (found := rule.test(splits)):
+            if rule.verdict == ASK:
+                raise _refusal(rules.DELIMITER, rule, found)
+            splits = found
+    return splits[0]
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #8450e44f
 def _without_row_ends(text: Text) -> Text:
@@ -88,7 +73,7 @@ def _sheet(text: Text, options: TableOptions) -> Sheet:
         text = Text(text.data[5:], text.name, text.max_vertices)
         delimiters = delimiter or hint[1].decode()
     sheets = [Sheet(text, each, options.comments) for each in delimiters]
-    return settle("delimiter", list(map(Split, sheets))).sheet if sheets[1:] else sheets[0]
+    return _one_split(list(map(Split, sheets))).sheet if sheets[1:] else sheets[0]
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #f72a0dde
 def _commented_header(sheet: Sheet) -> tuple[Row | None, bool]:
@@ -99,7 +84,7 @@ def _commented_header(sheet: Sheet) -> tuple[Row | None, bool]:
         cells = sheet.split(re.sub(r"^\s*\w+: ", "", line))
         last = number == sheet.preamble[-1][0]
         fits = sheet.fits(cells, len(sheet.uncut[sheet.sample[0][0]]))
-        if fits and settle("comment is header", cells, delimited and last):
+        if fits and settle(rules.COMMENT_IS_HEADER, Comment(cells, delimited and last)):
             return (number, cells), not delimited
     return None, False
 
@@ -112,21 +97,22 @@ def _header(
     if header is False or not wide:
         return (0, []), None
     tops = (Candidate(sheet, wide, at) for at in range(len(wide[:10])))
-    top = next((t for t in tops if settle("candidate", t)), None) or Candidate(sheet, wide, 0)
+    top = next((t for t in tops if settle(rules.CANDIDATE, t)), None) or Candidate(sheet, wide, 0)
     row = top.line, top.row
-    if settle("row names", top):
+    if settle(rules.ROW_NAMES, top):
         return (top.line, ["", *top.row]), None
     if header and top.line > sheet.sample[0][0] and all(map(is_integer, top.row[:2])):
         return (max(i for i, _ in sheet.sample if i < top.line), []), None
-    settle("title or counts", top, row=row, may_ask=not header)
+    settle(rules.TITLE_OR_COUNTS, top, row, may_ask=not header)
     if top.counts:
         return (top.line, []), top.counts
-    named = (header and not commented) or settle(
-        "header", top, row=row, may_ask=not commented, sides=sides
-    )
-    if not (named or commented):
-        settle("unseen header", top, row=row)
-    return row if named else (0, []), None
+    if (header and not commented) or settle(rules.HEADER, top, row, sides, may_ask=not commented):
+        return row, None
+    if not commented:
+        for rule, _ in islice(_passed(rules.UNSEEN_HEADER, top, sides), 1):
+            taken = f"line {top.line}: {brief(top.row)} is read as an edge, but {rule.sentence}"
+            warn(f"{sheet.text.name}: {taken}; give " + rules.UNSEEN_HEADER.advice)
+    return (0, []), None
 
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #474a2a7b
 class Layout:
@@ -138,7 +124,8 @@ class Layout:
     def __init__(self, text: Text, options: TableOptions, sides: int = 1) -> None:
         self.sheet = sheet = _sheet(_without_row_ends(text), options)
         if sides == 2 and options.columns is None and (grid := as_crosstab(sheet)):
-            settle("crosstab", grid, row=grid.header, sides=sides, if_so=grid.line_of_pandas())
+            for rule, _ in _passed(rules.CROSSTAB, grid, sides):
+                raise _refusal(rules.CROSSTAB, rule, grid.header, grid.line_of_pandas())
         commented, in_prose = (None, False) if options.header is False else _commented_header(sheet)
         header_row, self.vertices = _header(sheet, options.header, bool(commented), sides)
         self.after, self.header = header_row
@@ -149,17 +136,18 @@ class Layout:
             list(sheet.rows())  # raises the fault that left no rows to judge by
         row = (self.after, self.header) if self.header else commented
         self.names = row[1] if row else []
-        columns = Columns(sheet, self.after, self.names, in_prose and not self.header)
+        columns = Columns(
+            sheet, self.after, self.names, in_prose and not self.header, bool(self.header)
+        )
         row = row or (below or [(1, [])])[0]
         if options.columns is None or any(isinstance(wanted, str) for wanted in options.columns):
-            settle("short header", columns, row=row)
+            settle(rules.SHORT_HEADER, columns, row)
         if options.columns is None:
-            ends = settle("ends", columns, sides=sides)
-            rows = [cells for _, cells in sheet.sample] if self.header else columns
-            settle("columns", columns, ends, rows, row=row, sides=sides)
+            columns.ends = next((pairs[0] for _, pairs in _passed(rules.ENDS, columns, sides)), [])
+            settle(rules.COLUMNS, columns, row, sides)
         else:
-            ends = chosen_ends(options.columns, self.names)
-        self.ends = ends[0], ends[1]
+            columns.ends = chosen_ends(options.columns, self.names)
+        self.ends = columns.ends[0], columns.ends[1]
         if self.header:  # the rows are checked against it as the text has it
             uncut = sheet.uncut[header_row[0]]
             self.header = self.header + uncut[len(sheet.cut(uncut)) :]

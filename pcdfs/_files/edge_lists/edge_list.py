@@ -21,9 +21,10 @@ from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
 from .choose import Layout, settle
-from .evidence import is_number
+from .evidence import Labelled, is_number
 from .options import TableOptions
 from .preamble import Preamble, number_declared, read_preamble
+from .rules import COMMENTS
 from .splitting import Row, width
 from ..readers.node_ids import from_mixed
 from ..source.scanning import scan
@@ -176,7 +177,7 @@ def read_rows(
         raise GraphError("there is no graph: the file is empty, or holds only comments")
     numbered, words, arcs = _edges(layout, line, model, options.columns is not None, typed)
     if options.comments is None:
-        settle("comments", layout.sheet, len(model), words)
+        settle(COMMENTS, Labelled(layout.sheet, len(model), words))
     if (count := len(numbered[1])) < preamble.edges:
         cause = f"the file ends after {count:,} of its {preamble.edges:,} declared edges"
         raise at_line(text.last_line, cause)

@@ -4,15 +4,15 @@
 
 # %% auto #0
 __all__ = ['is_number', 'parts_brackets', 'Table', 'Split', 'redundant', 'are_axes', 'name_numbers', 'is_word', 'pattern',
-           'Candidate', 'Columns', 'is_matrix', 'comment_like_edge', 'label_like_comment']
+           'Candidate', 'Columns', 'is_matrix', 'Comment', 'Labelled', 'comment_like_edge', 'label_like_comment']
 
 # %% ../../../nbs/library/files/edge_lists/evidence.ipynb #f16bdb91
 import re
 from collections.abc import Sequence
 from itertools import dropwhile, islice
+from typing import NamedTuple
 
 from pcdfs._core.column_names import (
-    Ends,
     named_ends,
     names_attribute,
     names_ids,
@@ -184,11 +184,20 @@ _is_arrow = re.compile("<?-+>|--").fullmatch
 
 
 class Columns(Table):
-    def __init__(self, sheet: Sheet, after: int, names: list[str], in_prose: bool = False) -> None:
+    def __init__(
+        self,
+        sheet: Sheet,
+        after: int,
+        names: list[str],
+        in_prose: bool = False,
+        has_header: bool = False,
+    ) -> None:
         super().__init__(cells for i, cells in sheet.sample if i > after)
         self.spaced = sheet.spaced
         self.names = names
         self.in_prose = in_prose
+        self.with_header = [cells for _, cells in sheet.sample] if has_header else self
+        self.ends: Sequence[int] = ()  # those that the names suggest, once that has been asked
         self.words = list(map(normalized, names))
         self.filled = [i for i, n in enumerate(names) if n]
         self.free = [i for i in self.filled if not names_attribute(names[i])]
@@ -218,7 +227,7 @@ class Columns(Table):
         column = self.column(i)
         return any(column == [str(row + k) for row in range(len(column))] for k in (0, 1))
 
-    def are_a_period(self, ends: Ends) -> bool:
+    def are_a_period(self, ends: Sequence[int]) -> bool:
         when = re.compile(r"(\w+\W+){0,2}(19|20)\d\d|\d+[-/.]\d+[-/.]\d+([ T].*)?|\d+:\d\d.*")
         dated = all(when.fullmatch(cell) for i in ends for cell in self.column(i))
         word = self.words[ends[0]]
@@ -256,6 +265,21 @@ def is_matrix(rows: list[list[str]]) -> bool:
     return bits or (len(rows) == min(size, 100) and (named or all(zeros)))
 
 # %% ../../../nbs/library/files/edge_lists/evidence.ipynb #b3504f4f
+class Comment(NamedTuple):
+    """A comment that is as wide as the rows."""
+
+    cells: list[str]
+    is_last: bool  # and it holds the delimiter
+
+
+class Labelled(NamedTuple):
+    """A sheet that has been read."""
+
+    sheet: Sheet
+    size: int  # the cells in a row
+    labels: set[str] | None
+
+
 def _may_be_edge(cells: list[str], labels: set[str], among_names: bool) -> bool:
     mark, rest = cells[0][:1], cells[0][1:]
     if rest.startswith((" ", "\t")):  # prose, or an edge that was commented out

@@ -15,8 +15,10 @@ from ..._core.labels import Labels, all_integers, declared
 from ..._core.messages.notices import warn
 from .choose import settle
 from .edge_list import body_of, integers_in, read_rows, warn_of_damage
+from .evidence import Table
 from .options import TableOptions
 from .preamble import konect_positions
+from .rules import TWO_SIDES
 from ..source.text import Text
 
 # %% ../../../nbs/library/files/edge_lists/two_sides.ipynb #778791bd
@@ -40,7 +42,7 @@ def read_two_sides(text: Text, options: TableOptions) -> PCBigraph:
     layout, preamble, (numbered, _, _) = read_rows(text, options, typed=False, sides=2)
     if options.columns is None:
         rows = [row for row in layout.sheet.sample if row[0] > layout.after]
-        settle("two sides", [cells for _, cells in rows], row=rows[0] if rows else (1, []), sides=2)
+        settle(TWO_SIDES, Table(cells for _, cells in rows), rows[0] if rows else None, sides=2)
     if preamble.konect and len(preamble.vertices) == 2:
         sizes, tails, heads = konect_positions(numbered, preamble, body_of(layout))
         left, right = (declared(range(1, size + 1)) for size in sizes)
