@@ -15,7 +15,7 @@ from .arrays.kernels import Array
 from .arrays.tidying import Tidy, tidy_arcs, tidy_if_sorted, with_reverses
 from .edge_columns import checked_ends, two_columns
 from .edge_numbering import number_side
-from .graph import PCGraph, assemble, mask_of, masked, stored_row
+from .graph import PCGraph, assemble, has_arc, mask_of, masked, stored_row
 from .labels import MAX_VERTICES, Labels, declared
 from .messages.errors import GraphError, TooLargeError, check_limit
 from .origin import Origin
@@ -150,10 +150,9 @@ class PCBigraph(Drawable):
 
     def has_edge(self, left: Hashable, right: Hashable) -> bool:
         """Whether this left vertex is joined to this right one. O(log n)."""
-        row = stored_row(self._arcs, self._labels.left.position(left, "left vertex"))
+        tail = self._labels.left.position(left, "left vertex")
         head = self.shape[0] + self._labels.right.position(right, "right vertex")
-        place = row.searchsorted(np.int32(head))
-        return bool(place < len(row) and row[place] == head) != self._is_complement
+        return has_arc(self._arcs, tail, head)
 
     def degree(self, left: Hashable) -> int:
         """The number of right vertices that this left one is joined to. O(1)."""

@@ -4,8 +4,8 @@
 
 # %% auto #0
 __all__ = ['MAX_STORED_ARCS', 'PCGraph', 'assemble', 'from_tidy', 'from_arcs', 'as_if_simple', 'unmasked', 'mask_of',
-           'stored_row', 'real_row', 'in_degrees', 'stored_as', 'uniform', 'shorter_form', 'induced', 'masked',
-           'as_plain']
+           'stored_row', 'has_arc', 'real_row', 'in_degrees', 'stored_as', 'uniform', 'shorter_form', 'induced',
+           'masked', 'as_plain']
 
 # %% ../../nbs/library/core/graph.ipynb #19fb157b
 from collections.abc import Hashable, Iterable, Iterator, Sequence
@@ -114,10 +114,7 @@ class _Rows:
 
     def has_edge(self, u: Hashable, v: Hashable) -> bool:
         """Whether the real graph has an arc from u to v. O(log n)."""
-        i, j = self._labels.position(u), self._labels.position(v)
-        row = stored_row(self, i)
-        place = row.searchsorted(np.int32(j))
-        return i != j and bool((place < len(row) and row[place] == j) != self._complemented[i])
+        return has_arc(self, self._labels.position(u), self._labels.position(v))
 
     def neighbors(self, v: Hashable) -> list[Any]:
         """The real out-neighbours of v, by position. O(n) if v is complemented."""
@@ -343,6 +340,13 @@ def mask_of(labels: Labels, vertices: Iterable[Hashable], role: str = "vertex") 
 def stored_row(G: _Rows, v: int) -> Array:
     """The stored list of v."""
     return G._targets[G._offsets[v] : G._offsets[v + 1]]
+
+
+def has_arc(G: _Rows, u: int, v: int) -> bool:
+    """Whether there is a real arc between these positions."""
+    row = stored_row(G, u)
+    place = row.searchsorted(np.int32(v))
+    return u != v and bool((place < len(row) and row[place] == v) != G._complemented[u])
 
 
 def real_row(G: _Rows, v: int) -> Array:

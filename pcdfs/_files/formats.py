@@ -202,9 +202,7 @@ def by_signature(text: Text) -> Format | None:
     return next((f for f in FORMATS if callable(f.signature) and f.signature(text)), None)
 
 # %% ../../nbs/library/files/formats.ipynb #e13d0eae
-def _without_signature(text: Text) -> Format:
-    if is_graph6(text) and text.ending not in ("csv", "tsv"):
-        return by_name("graph6")
+def _metis_or_edges(text: Text) -> Format:
     undirected = is_metis(text)
     if undirected or is_metis(text, directed=True):
         if len({len(row.split()) for _, row in text.content("%")}) > 1 and (
@@ -217,14 +215,18 @@ def _without_signature(text: Text) -> Format:
     return EDGE_LIST
 
 
-def recognise(text: Text, bipartite: bool = False) -> tuple[Format, bool]:
-    """The format, and whether the file's ending is the only evidence for it.
+def recognise(text: Text, bipartite: bool = False) -> tuple[Format, str]:
+    """The format and, if that is only a guess, what to add to any error in reading it.
 
     Of the formats that have no signature, only an edge list can have two sides.
     """
     if format := by_signature(text):
-        return format, False
+        return format, ""
     format = by_ending(text.name)
     if format and format.read not in (None, _read_edge_list, read_gexf, read_node_link):
-        return format, True
-    return EDGE_LIST if bipartite else _without_signature(text), False
+        return format, f"; if the ending .{text.ending} is misleading, give " + option("format")
+    if bipartite:
+        return EDGE_LIST, ""
+    if is_graph6(text) and text.ending not in ("csv", "tsv"):
+        return by_name("graph6"), _UNLESS
+    return _metis_or_edges(text), ""

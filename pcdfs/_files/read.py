@@ -123,7 +123,7 @@ def _graphs(
 def _parse(
     text: Text, name: str | None, directed: bool | None, options: dict[str, Any], bipartite: bool
 ) -> Iterator[Any]:
-    format, only_by_ending = recognise(text, bipartite) if name is None else (by_name(name), False)
+    format, doubt = recognise(text, bipartite) if name is None else (by_name(name), "")
     if name is not None and normalized(name) == "tsv":
         options = options | {"delimiter": options["delimiter"] or "\t"}
     by_default = name is None and format is EDGE_LIST
@@ -137,21 +137,12 @@ def _parse(
     except TooLargeError:
         raise
     except GraphError as error:
-        ending = text.ending
         named = by_ending(text.name)
-        if only_by_ending:
-            error.args = (
-                message_of(error)
-                + f"; if the ending .{ending} is misleading, give "
-                + option("format"),
-            )
-        elif name is None and format.title == "graph6":
-            error.args = (
-                message_of(error) + "; if it is an edge list, give " + option("format", "edgelist"),
-            )
+        if doubt:
+            error.args = (message_of(error) + doubt,)
         elif by_default and named and named is not format and text.data:
             what = f"{named.title}, but it does not begin so" if named.read else named.refusal()
-            preface = f"the ending .{ending} says that this is " + what + ". As an edge list, "
+            preface = f"the ending .{text.ending} says that this is " + what + ". As an edge list, "
             error.args = (preface + message_of(error),)
         raise
 

@@ -10,12 +10,13 @@ from typing import Any
 
 import numpy as np
 
-from .._core.arrays.kernels import Array, inlined, kernel
+from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.rows import PCLists, first_at_least, put_pair
 from .._core.inputs.convert import arcs_of, as_either, ends_of
 from .._core.messages.errors import GraphError
 from .._core.origin import warn_of_dropped
 from .arguments import generator, whole_number
+from .neighbors import lies_before, neighbor_of_rank
 
 # %% ../../nbs/library/sampling/edges.ipynb #10ef61bd
 def _distinct_ranks(total: int, k: int, rng: np.random.Generator) -> Array:
@@ -26,16 +27,6 @@ def _distinct_ranks(total: int, k: int, rng: np.random.Generator) -> Array:
         ranks = np.sort(np.append(ranks, rng.integers(0, total, k - len(ranks))))
         ranks = ranks[np.append(True, ranks[1:] != ranks[:-1])]
     return ranks
-
-# %% ../../nbs/library/sampling/edges.ipynb #261b12ce
-@inlined
-def _unlisted_of_rank(row: Array, passed: int, v: int, low: int, rank: int) -> tuple[int, int]:
-    """The head of that rank, and how many entries lie before it. At least `passed` do."""
-    skips_v = low <= v
-    while passed < len(row) and row[passed] - (skips_v and row[passed] > v) <= low + rank + passed:
-        passed += 1
-    w = low + rank + passed
-    return w + (skips_v and w >= v), passed
 
 # %% ../../nbs/library/sampling/edges.ipynb #9d7216e3
 @kernel
@@ -49,10 +40,13 @@ def _look_up(lists: PCLists, directed: bool, ranks: Array, slots: Array, out: Ar
         degree = n - low - (low <= v) - len(row) if complemented[v] else len(row)
         passed = 0
         while j < len(ranks) and ranks[j] < edges_before + degree:
+            rank = ranks[j] - edges_before
             if complemented[v]:
-                w, passed = _unlisted_of_rank(row, passed, v, low, ranks[j] - edges_before)
+                while passed < len(row) and lies_before(row[passed], passed, v, low, rank):
+                    passed += 1
+                w = neighbor_of_rank(passed, v, low, rank)
             else:
-                w = row[ranks[j] - edges_before]
+                w = row[rank]
             put_pair(out, slots[j], v, w - left)
             j += 1
         edges_before += degree
