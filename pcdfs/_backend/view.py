@@ -11,6 +11,7 @@ from copy import deepcopy
 from typing import Any
 
 import networkx as nx
+from .._core.inputs.kinds import GraphLike
 
 from .mappings import NodeAttributes, Predecessors, Successors
 from .._core.graph import PCGraph
@@ -83,7 +84,7 @@ def _view_of(G: PCGraph) -> Any:
     return view
 
 # %% ../../nbs/library/backend/view.ipynb #95f1c0a7
-def complement_view(G: Any) -> Any:
+def complement_view(G: GraphLike) -> Any:
     """What `nx.complement(G)` gives, as a frozen NetworkX graph in the memory of G. O(n + m).
 
     It has the same nodes and edges in the same order, and no attributes. It is a snapshot, so later

@@ -9,6 +9,7 @@ __all__ = ['is_chordal', 'perfect_elimination_order', 'find_hole']
 from typing import Any, NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .lex_bfs import lex_stretches
 from .._core.arrays.kernels import Array, inlined, kernel
@@ -100,7 +101,7 @@ def _order_or_fault(G: PCGraph) -> tuple[Array, tuple[int, int, int] | None]:
     return order, None
 
 # %% ../../nbs/library/classes/chordal.ipynb #b5a07a83
-def is_chordal(G: Any) -> bool:
+def is_chordal(G: GraphLike) -> bool:
     """Whether every cycle of four or more vertices, in an undirected graph, has a chord.
 
     O(n + m~) if over half of all pairs are edges, and otherwise O(n + m~ log n).
@@ -113,7 +114,7 @@ def is_chordal(G: Any) -> bool:
     return _order_or_fault(undirected_only(G, "is_chordal"))[1] is None
 
 
-def perfect_elimination_order(G: Any) -> list[Any] | None:
+def perfect_elimination_order(G: GraphLike) -> list[Any] | None:
     """An order in which each vertex's later neighbours form a clique, or None if G is not chordal.
 
     Examples
@@ -125,7 +126,7 @@ def perfect_elimination_order(G: Any) -> list[Any] | None:
     return None if fault else G._labels.at(order[::-1])
 
 # %% ../../nbs/library/classes/chordal.ipynb #f02d6c70
-def find_hole(G: Any) -> list[Any] | None:
+def find_hole(G: GraphLike) -> list[Any] | None:
     """The vertices of a chordless cycle of four or more, in order, or None if G is chordal.
 
     Examples

@@ -10,6 +10,7 @@ from collections.abc import Hashable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.bounded_lists import BoundedList, append, pop
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel, prefetch
@@ -130,7 +131,7 @@ def lex_order(G: PCGraph, source: int = -1) -> Array:
     return [np.empty(0, np.int32), *(order for order, _, _ in lex_stretches(G, source))][-1]
 
 # %% ../../nbs/library/classes/lex_bfs.ipynb #79318b33
-def lex_bfs(G: Any, source: Hashable | None = None) -> list[Any]:
+def lex_bfs(G: GraphLike, source: Hashable | None = None) -> list[Any]:
     """Every vertex of an undirected graph in LexBFS order, `source` first. O(n + m~).
 
     Ties go to the least position.

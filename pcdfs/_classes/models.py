@@ -9,6 +9,7 @@ __all__ = ['interval_model', 'permutation_model']
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .orientation import orient
 from .._core.arrays.kernels import Array, inlined, kernel
@@ -24,7 +25,7 @@ def _predecessors_and_successors(G: PCGraph, complemented: bool) -> tuple[Array,
     return before, complemented_lengths(G._offsets, G._complemented) - before
 
 # %% ../../nbs/library/classes/models.ipynb #4d1dbfab
-def interval_model(G: Any) -> dict[Any, tuple[int, int]] | None:
+def interval_model(G: GraphLike) -> dict[Any, tuple[int, int]] | None:
     """A closed interval of integers for each vertex, such that those that meet are the edges.
 
     None if the undirected graph has no such model. O(n + m~ log n).
@@ -74,7 +75,7 @@ def _inversions(values: Array, tree: Array) -> int:
     return total
 
 # %% ../../nbs/library/classes/models.ipynb #169beef7
-def permutation_model(G: Any) -> tuple[list[Any], list[Any]] | None:
+def permutation_model(G: GraphLike) -> tuple[list[Any], list[Any]] | None:
     """Two orders of the vertices that disagree exactly on the edges.
 
     None if the undirected graph has no such model. O((n + m~) log n).

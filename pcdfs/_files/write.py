@@ -18,6 +18,8 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
+from .._core.inputs.kinds import AnyGraph
+
 from .._core.arrays.kernels import Array
 from .._core.arrays.real_edges import ALL, BLOCK, edge_blocks
 from .._core.bigraph import PCBigraph
@@ -81,7 +83,7 @@ def _write_chunks(chunks: Iterable[Any], path: Any) -> None:
             file.write(chunk)
 
 # %% ../../nbs/library/files/write.ipynb #b535336b
-def write(G: Any, path: Any, format: str | None = None, max_edges: int | None = 10**8) -> None:
+def write(G: AnyGraph, path: Any, format: str | None = None, max_edges: int | None = 10**8) -> None:
     """Write the real graph, in O(n + m~) memory however many edges it has.
 
     There is a warning if the file cannot keep the labels, the isolated vertices, or the loops and

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel
 from .._core.arrays.rows import PCLists, advance_to, row_of
@@ -147,7 +148,7 @@ def warn_of_loops_in(G: PCGraph, found: Array) -> None:
     warn_of_dropped(G._labels, inside, "this set is not independent")
 
 # %% ../../nbs/library/grouping/cliques.ipynb #84ee6c3e
-def large_clique(G: Any, *, seconds: float = 0, seed: Any = None) -> BoundedSet:
+def large_clique(G: GraphLike, *, seconds: float = 0, seed: Any = None) -> BoundedSet:
     """Find a large clique of an undirected graph. O((n + m~) log n), and then `seconds`.
 
     This is a heuristic. No vertex can be added to the clique, but a larger one may exist. The
@@ -172,7 +173,7 @@ def large_clique(G: Any, *, seconds: float = 0, seed: Any = None) -> BoundedSet:
     return BoundedSet(set(G._labels.at(found)), bound)
 
 
-def large_independent_set(G: Any, *, seconds: float = 0, seed: Any = None) -> BoundedSet:
+def large_independent_set(G: GraphLike, *, seconds: float = 0, seed: Any = None) -> BoundedSet:
     """Find a large set of vertices with no edge between any two.
 
     This is `large_clique` of the complement, with the same options. A larger set may exist.

@@ -10,6 +10,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array
 from .._core.arrays.sorting import complemented_lengths, group
@@ -49,7 +50,7 @@ STRATEGIES = {
 STRATEGIES["saturation_largest_first"] = STRATEGIES["DSATUR"]  # NetworkX has both names
 
 
-def greedy_color(G: Any, strategy: Any = "largest_first") -> Components:
+def greedy_color(G: GraphLike, strategy: Any = "largest_first") -> Components:
     """Colour an undirected graph so that no edge joins two vertices of one colour.
 
     This is a heuristic, and may use more colours than are needed.
@@ -86,7 +87,7 @@ def greedy_color(G: Any, strategy: Any = "largest_first") -> Components:
     return Components(G._labels, int(color.max(initial=-1)) + 1, color, None)
 
 # %% ../../nbs/library/grouping/coloring.ipynb #0d5e06c0
-def clique_cover(G: Any, strategy: Any = "largest_first") -> Components:
+def clique_cover(G: GraphLike, strategy: Any = "largest_first") -> Components:
     """Divide the vertices of an undirected graph into cliques.
 
     This is `greedy_color` of the complement, so it may use more cliques than are needed.

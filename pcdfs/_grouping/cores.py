@@ -9,6 +9,7 @@ __all__ = ['peel', 'core_number']
 from typing import Any, NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel, prefetch
 from .._core.arrays.rows import PCLists, row_of
@@ -118,7 +119,7 @@ def _raising(G: PCGraph, core: Array) -> Array:
     return dropped[higher[dropped].any(axis=1)]
 
 # %% ../../nbs/library/grouping/cores.ipynb #437a9c5f
-def core_number(G: Any) -> dict[Any, int]:
+def core_number(G: GraphLike) -> dict[Any, int]:
     """Each vertex's core number, in an undirected graph. O(n + m~).
 
     Examples

@@ -6,13 +6,12 @@
 __all__ = ['modular_decomposition']
 
 # %% ../../nbs/library/modular/decompose.ipynb #1c1fd20a
-from typing import Any
-
 import numpy as np
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.graph import MAX_STORED_ARCS, uniform
 from .._core.inputs.convert import as_graph
+from .._core.inputs.kinds import GraphLike
 from .forcing import Forcing, solve_forcing
 from .partition import Pivots, split_all
 from .relations import BOTH, relation_lists
@@ -60,7 +59,9 @@ def _grow(pivots: Pivots, F: Forcing, complemented: bool) -> tuple[Array, Array]
     return parent[:nodes], kind[:nodes]
 
 # %% ../../nbs/library/modular/decompose.ipynb #64df410b
-def modular_decomposition(G: Any, *, max_stored_arcs: int | None = MAX_STORED_ARCS) -> ModularTree:
+def modular_decomposition(
+    G: GraphLike, *, max_stored_arcs: int | None = MAX_STORED_ARCS
+) -> ModularTree:
     """The tree of the strong modules of a graph or digraph.
 
     O(n + m~ log n) time and O(n + m~) memory for any undirected graph, and for a digraph whose

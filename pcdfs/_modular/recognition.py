@@ -11,6 +11,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel, unsigned
 from .._core.arrays.rows import PCLists, row_of
@@ -47,7 +48,7 @@ def _splitters(G: PCGraph, inside: Array) -> Array:
     )
 
 # %% ../../nbs/library/modular/recognition.ipynb #1c1ced39
-def is_module(G: Any, vertices: Iterable[Hashable]) -> bool:
+def is_module(G: GraphLike, vertices: Iterable[Hashable]) -> bool:
     """Whether these vertices all look alike from outside. O(n + m~).
 
     That is so if each other vertex has an arc to all of them or to none, and from all or none.
@@ -61,7 +62,7 @@ def is_module(G: Any, vertices: Iterable[Hashable]) -> bool:
     return not _splitters(G, mask_of(G._labels, vertices)).size
 
 # %% ../../nbs/library/modular/recognition.ipynb #2ab722af
-def is_prime(G: Any, *, max_stored_arcs: int | None = MAX_STORED_ARCS) -> bool:
+def is_prime(G: GraphLike, *, max_stored_arcs: int | None = MAX_STORED_ARCS) -> bool:
     """Whether G has three or more vertices, and its only modules are single vertices and G itself.
 
     It has the cost and the limit of `modular_decomposition`.
@@ -74,7 +75,7 @@ def is_prime(G: Any, *, max_stored_arcs: int | None = MAX_STORED_ARCS) -> bool:
     return modular_decomposition(G, max_stored_arcs=max_stored_arcs).counts() == {"prime": 1}
 
 # %% ../../nbs/library/modular/recognition.ipynb #ba4f4e2f
-def is_cograph(G: Any) -> bool:
+def is_cograph(G: GraphLike) -> bool:
     """Whether an undirected graph has no induced path on four vertices. O(n + m~ log n).
 
     Examples
@@ -129,7 +130,7 @@ def _of_complement(path: list[int]) -> list[int]:
     return [b, d, a, c]
 
 # %% ../../nbs/library/modular/recognition.ipynb #3e93aaaa
-def find_induced_p4(G: Any) -> list[Any] | None:
+def find_induced_p4(G: GraphLike) -> list[Any] | None:
     """Four vertices a, b, c, d whose only edges are ab, bc and cd, or None for a cograph.
 
     O(n + m~ log n).

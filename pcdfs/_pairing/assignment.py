@@ -6,9 +6,10 @@
 __all__ = ['maximum_assignment']
 
 # %% ../../nbs/library/pairing/assignment.ipynb #b9879f96
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph
 
 from pcdfs._core.arrays.bounded_lists import (
     BoundedList,
@@ -207,7 +208,7 @@ def _assign(G: PCGraph, rows: int) -> tuple[_State, Array]:
     return state, contents(queue).copy()
 
 # %% ../../nbs/library/pairing/assignment.ipynb #1b3eaba6
-def maximum_assignment(G: Any) -> Assignment:
+def maximum_assignment(G: AnyGraph) -> Assignment:
     """The most arcs with distinct tails and distinct heads, with a proof. O((n + m~) sqrt n).
 
     In a PCBigraph this gives as many left vertices as possible a different right one each. In any

@@ -6,9 +6,8 @@
 __all__ = ['maximum_matching']
 
 # %% ../../nbs/library/pairing/matching.ipynb #b184d313
-from typing import Any
-
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.bounded_lists import BoundedList, append, empty_list, length
 from .._core.arrays.kernels import Array, frozen, inlined, kernel
@@ -142,7 +141,7 @@ def _match_dense(G: PCGraph) -> tuple[Array, Array]:
     return mate, barrier
 
 # %% ../../nbs/library/pairing/matching.ipynb #3f31317c
-def maximum_matching(G: Any) -> Matching:
+def maximum_matching(G: GraphLike) -> Matching:
     """The most edges of an undirected graph that share no vertex, with a proof.
 
     If over half of all pairs are edges, it takes O(n + m~ + (m~ / n)^3). Otherwise the time is

@@ -12,6 +12,7 @@ from typing import Any
 
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_graph
+from .._core.inputs.kinds import GraphLike
 from .._core.messages.errors import GraphError, brief
 from .._core.pictures.canvas import Picture
 from ..paper._adapters import Search
@@ -31,15 +32,17 @@ EVERY_BRANCH = PCGraph.from_lists(
 PUZZLE = PCGraph.from_lists(_examples.PUZZLE.lists, _examples.PUZZLE.complemented)
 
 
-def film(G: Any, kind: str, before: int = 0, after: int = 0, mistake: str = "none") -> Picture:
+def film(
+    G: GraphLike, kind: str, before: int = 0, after: int = 0, mistake: str = "none"
+) -> Picture:
     return _frames.film(variant(search, mistake), G, kind.replace("call", "descend"), before, after)
 
 
-def still(G: Any, kind: str, mistake: str = "none") -> Picture:
+def still(G: GraphLike, kind: str, mistake: str = "none") -> Picture:
     return _frames.still(variant(search, mistake), G, kind.replace("call", "descend"))
 
 
-def charges(G: Any, mistake: str = "none") -> Picture:
+def charges(G: GraphLike, mistake: str = "none") -> Picture:
     return _charges.charges(variant(search, mistake), G)
 
 # %% ../../nbs/library/released/chapters.ipynb #93b1b603

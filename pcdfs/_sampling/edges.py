@@ -9,6 +9,7 @@ __all__ = ['sample_edge_index', 'sample_edges']
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.rows import PCLists, first_at_least, put_pair
@@ -52,7 +53,7 @@ def _look_up(lists: PCLists, directed: bool, ranks: Array, slots: Array, out: Ar
         edges_before += degree
 
 # %% ../../nbs/library/sampling/edges.ipynb #c6ccae57
-def sample_edge_index(G: Any, k: int, seed: Any = None) -> Array:
+def sample_edge_index(G: AnyGraph, k: int, seed: Any = None) -> Array:
     """k distinct real edges, uniformly and in random order, as a (k, 2) array of positions.
 
     O(n + m~ + k log k). An undirected edge has its lower end first. For a PCBigraph, each row is
@@ -76,7 +77,7 @@ def sample_edge_index(G: Any, k: int, seed: Any = None) -> Array:
     return out
 
 # %% ../../nbs/library/sampling/edges.ipynb #8c898d7d
-def sample_edges(G: Any, k: int, seed: Any = None) -> list[tuple[Any, Any]]:
+def sample_edges(G: AnyGraph, k: int, seed: Any = None) -> list[tuple[Any, Any]]:
     """The same draw as `sample_edge_index`, as pairs of labels.
 
     Examples

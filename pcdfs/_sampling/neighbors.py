@@ -9,6 +9,7 @@ __all__ = ['lies_before', 'neighbor_of_rank', 'sample_neighbor_index', 'sample_n
 from typing import Any, NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.hashing import slot_of
 from pcdfs._core.arrays.kernels import (
@@ -156,7 +157,7 @@ def _count_neighbors(lists: PCLists, sources: Array, degrees: Array) -> None:
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #7e677da6
 def sample_neighbor_index(
-    G: Any, positions: Any, k: int = 1, seed: Any = None, replace: bool = True
+    G: AnyGraph, positions: Any, k: int = 1, seed: Any = None, replace: bool = True
 ) -> Array:
     """For each source, k of its real out-neighbours, drawn exactly uniformly.
 
@@ -214,7 +215,7 @@ def sample_neighbor_index(
 
 # %% ../../nbs/library/sampling/neighbors.ipynb #54b285d7
 def sample_neighbors(
-    G: Any, sources: Any, k: int = 1, seed: Any = None, replace: bool = True
+    G: AnyGraph, sources: Any, k: int = 1, seed: Any = None, replace: bool = True
 ) -> list[list[Any]]:
     """The same draw as `sample_neighbor_index`, from labels to a list of k labels for each.
 

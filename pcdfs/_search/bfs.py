@@ -10,6 +10,7 @@ from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph, GraphLike
 
 from .._core.arrays.kernels import Array, frozen, inlined, kernel
 from .._core.arrays.rows import PCLists, advance_to, prefetch_rows, row_of
@@ -205,7 +206,7 @@ def breadth_first(
     return BFSForest(G._labels, start, order[:found], parent, distance)
 
 # %% ../../nbs/library/search/bfs.ipynb #803bb4c7
-def bfs(G: Any, source: Hashable | None = None) -> BFSForest:
+def bfs(G: AnyGraph, source: Hashable | None = None) -> BFSForest:
     """Breadth-first search of the real graph, in O(n + m~) time and O(n) extra memory.
 
     Roots and neighbours are taken in ascending position, however the rows are stored.
@@ -232,7 +233,7 @@ def bfs(G: Any, source: Hashable | None = None) -> BFSForest:
     return breadth_first(G, forwards(G), start_of(G, source))
 
 # %% ../../nbs/library/search/bfs.ipynb #4681d708
-def descendants(G: Any, v: Hashable) -> set[Any]:
+def descendants(G: GraphLike, v: Hashable) -> set[Any]:
     """The vertices that v reaches, without v. O(n + m~).
 
     Examples
@@ -244,7 +245,7 @@ def descendants(G: Any, v: Hashable) -> set[Any]:
     return set(breadth_first(G, forwards(G), G._labels.position(v)).order[1:])
 
 # %% ../../nbs/library/search/bfs.ipynb #30df8d55
-def ancestors(G: Any, v: Hashable) -> set[Any]:
+def ancestors(G: GraphLike, v: Hashable) -> set[Any]:
     """The vertices that reach v, without v. O(n + m~).
 
     Examples

@@ -9,6 +9,7 @@ __all__ = ['biconnected_components', 'articulation_points', 'bridges']
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.graph import PCGraph
@@ -42,7 +43,7 @@ def _blocks(G: PCGraph) -> VertexSets:
     return VertexSets(G._labels, count, numbers, np.concatenate((parent[opening], lower)))
 
 # %% ../../nbs/library/search/blocks.ipynb #7983a657
-def biconnected_components(G: Any) -> VertexSets:
+def biconnected_components(G: GraphLike) -> VertexSets:
     """The vertex sets of the blocks of an undirected graph. O(n + m~).
 
     As in NetworkX, a bridge is a block and an isolated vertex is in none.
@@ -55,7 +56,7 @@ def biconnected_components(G: Any) -> VertexSets:
     return _blocks(undirected_only(G, "biconnected_components"))
 
 # %% ../../nbs/library/search/blocks.ipynb #aa45a365
-def articulation_points(G: Any) -> list[Any]:
+def articulation_points(G: GraphLike) -> list[Any]:
     """The vertices whose removal splits their component, by position. O(n + m~).
 
     Examples
@@ -75,7 +76,7 @@ def _doubled(G: PCGraph, parents: Array, children: Array) -> Array:
     return parallels[(above[u] == v) | (above[v] == u)]
 
 # %% ../../nbs/library/search/blocks.ipynb #fe558008
-def bridges(G: Any) -> list[tuple[Any, Any]]:
+def bridges(G: GraphLike) -> list[tuple[Any, Any]]:
     """The edges whose removal splits their component, as (parent, child) in `dfs`. O(n + m~).
 
     Examples

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph, GraphLike
 
 from .._core.arrays.kernels import Array, frozen
 from .._core.arrays.sorting import group
@@ -65,7 +66,7 @@ class Components(VertexSets):
         return frozen(self._numbers)
 
 # %% ../../nbs/library/search/components.ipynb #c68d4b56
-def weakly_connected_components(G: Any) -> Components:
+def weakly_connected_components(G: GraphLike) -> Components:
     """The components when directions are ignored. O((n + m~) alpha(n)).
 
     They are numbered in the order of their first vertices.
@@ -86,7 +87,7 @@ def _trees_of_a_search(B: PCBigraph) -> Components:
     return Components(B._labels, int(np.count_nonzero(is_root)), number, None)
 
 # %% ../../nbs/library/search/components.ipynb #46391351
-def connected_components(G: Any) -> Components:
+def connected_components(G: AnyGraph) -> Components:
     """The components of an undirected graph. O((n + m~) alpha(n)).
 
     They are numbered in the order of their first vertices. The vertices of a PCBigraph are

@@ -9,6 +9,7 @@ __all__ = ['find_cycle', 'topological_sort', 'two_coloring']
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.rows import PCLists, row_of
@@ -30,7 +31,7 @@ def _forest_and_cycle(G: PCGraph) -> tuple[DFSForest, list[Any] | None]:
     return forest, G._labels.at(ancestry(forest._parent, v)[reach[v] :])
 
 # %% ../../nbs/library/search/cycles.ipynb #4568a2f8
-def find_cycle(G: Any) -> list[Any] | None:
+def find_cycle(G: GraphLike) -> list[Any] | None:
     """The vertices of a cycle in order, or None. The last has an arc to the first. O(n + m~).
 
     Examples
@@ -44,7 +45,7 @@ def find_cycle(G: Any) -> list[Any] | None:
     return cycle
 
 # %% ../../nbs/library/search/cycles.ipynb #472d77d3
-def topological_sort(G: Any) -> list[Any]:
+def topological_sort(G: GraphLike) -> list[Any]:
     """The vertices of a digraph, ordered so that every arc points forwards. O(n + m~).
 
     Raises
@@ -82,7 +83,7 @@ def _first_clash(lists: PCLists, odd: Array, n_odd: int) -> int:
     return -1
 
 # %% ../../nbs/library/search/cycles.ipynb #8a6d2357
-def two_coloring(G: Any) -> tuple[set[Any], set[Any]]:
+def two_coloring(G: GraphLike) -> tuple[set[Any], set[Any]]:
     """Two sets of vertices with no edge inside either. O(n + m~).
 
     The first vertex of each component is in the first set.

@@ -7,9 +7,10 @@ __all__ = ['Workspace', 'workspace', 'ForestArrays', 'search_depth_first', 'dept
 
 # %% ../../nbs/library/search/dfs.ipynb #ea129576
 from collections.abc import Hashable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.kernels import Array, inlined, kernel, prefetch, unsigned
 from .._core.arrays.rows import PCLists, advance_to
@@ -239,7 +240,7 @@ def depth_first(G: PCGraph, start: int = EVERY_VERTEX) -> DFSForest:
     return DFSForest(G._labels, start, preorder, postorder, forest.parent)
 
 # %% ../../nbs/library/search/dfs.ipynb #2a153154
-def dfs(G: Any, source: Hashable | None = None) -> DFSForest:
+def dfs(G: AnyGraph, source: Hashable | None = None) -> DFSForest:
     """Depth-first search of the real graph, in O(n + m~) time and O(n) extra memory.
 
     Roots and neighbours are taken in ascending position, however the rows are stored.

@@ -10,6 +10,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, frozen
 from .._core.graph import PCGraph
@@ -118,7 +119,7 @@ class DFSForest(Forest):
 
     @staticmethod
     def from_parents(
-        G: Any,
+        G: GraphLike,
         preorder: Iterable[Hashable],
         parents: Mapping[Any, Hashable],
         source: Hashable | None = None,

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
+from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.hashing import home_slot
 from .._core.arrays.kernels import Array, inlined, kernel, unsigned
@@ -202,7 +203,7 @@ def _from_both_ends(G: PCGraph, source: int, target: int) -> list[int] | None:
     return _from_both_ends(G, source, target) if _can_now_reverse(G) else None
 
 # %% ../../nbs/library/search/paths.ipynb #59efc3e7
-def shortest_path(G: Any, source: Hashable, target: Hashable) -> list[Any]:
+def shortest_path(G: AnyGraph, source: Hashable, target: Hashable) -> list[Any]:
     """The vertices of a path with the fewest arcs. Raises NoPathError if none exists.
 
     If there are several, it is the one that comes first when they are compared vertex by vertex,

@@ -6,9 +6,10 @@
 __all__ = ['number_strong_components', 'strongly_connected_components', 'condensation']
 
 # %% ../../nbs/library/search/strong_components.ipynb #1a42eddd
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, frozen, inlined, kernel, subroutine
 from .._core.arrays.rows import PCLists, row_of
@@ -103,7 +104,7 @@ def number_strong_components(lists: PCLists, starts: Array) -> tuple[int, Array]
     return count, component
 
 # %% ../../nbs/library/search/strong_components.ipynb #a549e5e3
-def strongly_connected_components(G: Any) -> Components:
+def strongly_connected_components(G: GraphLike) -> Components:
     """The maximal sets of vertices that all reach one another. O(n + m~).
 
     Arcs between components lead from higher numbers to lower ones.
@@ -163,7 +164,7 @@ def _condense(
     return written
 
 # %% ../../nbs/library/search/strong_components.ipynb #30c7bf6e
-def condensation(G: Any) -> PCGraph:
+def condensation(G: GraphLike) -> PCGraph:
     """The acyclic digraph that is left when each strong component is shrunk to a point. O(n + m~).
 
     It stores no more arcs than G does. Its vertices are the components' numbers, as given by

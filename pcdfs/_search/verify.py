@@ -9,6 +9,7 @@ __all__ = ['verify_dfs']
 from typing import Any, NoReturn
 
 import numpy as np
+from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.sorting import owners
@@ -80,7 +81,7 @@ def _check_finishes(G: PCGraph, preorder: Array, known: Array, tails: Array) -> 
         _reject(G, "{} finishes while its neighbour {} is undiscovered", v, missed)
 
 # %% ../../nbs/library/search/verify.ipynb #6c8f9a84
-def verify_dfs(G: Any, forest: DFSForest) -> None:
+def verify_dfs(G: GraphLike, forest: DFSForest) -> None:
     """Raise GraphError, naming the fault, unless `forest` is a depth-first forest of G. O(n + m~).
 
     Roots and neighbours may have been taken in any order. To check another program's answer,

@@ -171,9 +171,12 @@ def _pairs(G: _Either, pairs: Iterable[tuple[Any, Any]]) -> Iterable[str]:
 
 def matching(G: _Either, options: Namespace) -> Report:
     """One pair on each line, and then the proof that there can be no more."""
-    assigns = isinstance(G, PCBigraph) or G.directed
-    found: Any = (pcdfs.maximum_assignment if assigns else pcdfs.maximum_matching)(G)
-    title, (labels, _) = "blocked" if assigns else "barrier", ends_of(G)
+    found: Any
+    if isinstance(G, PCBigraph) or G.directed:
+        found, title = pcdfs.maximum_assignment(G), "blocked"
+    else:
+        found, title = pcdfs.maximum_matching(G), "barrier"
+    labels, _ = ends_of(G)
     proof = _in_order(labels, getattr(found, title))
     facts = {"size": len(found), "pairs": found.pairs, title: proof}
     return facts, chain(_pairs(G, found.pairs), [_proof(labels, title, proof)])

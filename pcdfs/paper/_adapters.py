@@ -14,6 +14,7 @@ import numpy as np
 
 from .._core.graph import stored_row
 from .._core.inputs.convert import as_graph
+from .._core.inputs.kinds import GraphLike
 from .._core.messages.errors import InvariantViolation
 from .._search.forest import EVERY_VERTEX, DFSForest, start_of
 from ._algorithm import invariant_1, invariant_2, visit
@@ -131,7 +132,7 @@ class Search:
 
     def __init__(
         self,
-        G: Any,
+        G: GraphLike,
         check: bool = True,
         *,
         observer: _Observer | None = None,
@@ -231,7 +232,7 @@ def _run(search: Search, start: int) -> DFSForest:
 
 # %% ../../nbs/library/paper/adapters.ipynb #56f80a90
 def dfs(
-    G: Any,
+    G: GraphLike,
     source: Hashable | None = None,
     check: bool = True,
     *,

@@ -119,7 +119,9 @@ def test_an_import_inside_a_function_holds_forks_back(module):
     if not re.search(r"_shell|\.prove$|\.starting$|\.kernels$", module):
         source = MODULES[module].read_text("utf-8")
         late = re.findall(r"(.*)\n(?= +(?:import|from \S+ import) )", source)
-        assert [line for line in late if not re.search(r"with unforked\(\):|import ", line)] == []
+        assert [
+            line for line in late if not re.search(r"unforked|TYPE_CHECKING|import ", line)
+        ] == []
 
 
 def test_every_public_name_loads():

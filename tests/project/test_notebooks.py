@@ -73,7 +73,7 @@ def test_links_lead_somewhere(path):
 @pytest.mark.parametrize("public", PUBLIC)
 def test_docstring_examples(public):
     thing = attrgetter(public)(pcdfs)
-    assert thing.__doc__ or public.startswith("paper.")
+    assert thing.__doc__
     for test in doctest.DocTestFinder().find(thing, public, globs={"nx": nx, "pcdfs": pcdfs}):
         assert doctest.DocTestRunner().run(test).failed == 0
 

@@ -22,6 +22,7 @@ from ..._core.arrays.kernels import Array
 from ..._core.bigraph import PCBigraph
 from ..._core.graph import PCGraph, from_arcs, shorter_form
 from ..._core.inputs.convert import complement, undirected_only
+from ..._core.inputs.kinds import AnyGraph, GraphLike
 from ..._core.labels import Labels, declared
 from ..._core.messages.advice import option
 from ..._core.messages.errors import TooLargeError
@@ -57,7 +58,9 @@ def _bounded_set(labels: Labels, weight: Array, answer: Answer) -> BoundedSet:
     return BoundedSet(vertices, answer.bound, int(weight[answer.found].sum()))
 
 # %% ../../../nbs/library/cliques/largest/maximum.ipynb #cf69ae66
-def maximum_clique(G: Any, *, weights: Any = None, seconds: float | None = None) -> BoundedSet:
+def maximum_clique(
+    G: GraphLike, *, weights: Any = None, seconds: float | None = None
+) -> BoundedSet:
     """Find a largest clique of an undirected graph, or a heaviest, and prove it.
 
     This can take exponential time. A terminal or a notebook shows the progress, and Ctrl-C stops
@@ -122,7 +125,7 @@ def _heaviest_in_two_sides(B: PCBigraph, weight: Array, clock: Clock) -> Answer:
 
 # %% ../../../nbs/library/cliques/largest/maximum.ipynb #f24f3a15
 def maximum_independent_set(
-    G: Any, *, weights: Any = None, seconds: float | None = None
+    G: AnyGraph, *, weights: Any = None, seconds: float | None = None
 ) -> BoundedSet:
     """Find a largest set of vertices with no edge between any two, or a heaviest, and prove it.
 

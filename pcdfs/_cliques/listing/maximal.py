@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+from ..._core.inputs.kinds import GraphLike
 
 from .batches import answers_of
 from .dancing import dance, start_dancing
@@ -28,7 +29,7 @@ def _labelled_cliques(G: PCGraph) -> Iterator[list[Any]]:
         yield from answers_of(search_neighborhoods, start_neighborhoods(G), G._labels)
 
 
-def maximal_cliques(G: Any) -> Iterator[list[Any]]:
+def maximal_cliques(G: GraphLike) -> Iterator[list[Any]]:
     """Each clique of an undirected graph to which no vertex can be added, once, as a list.
 
     They are found as they are asked for, in no particular order, in memory that does not grow.
@@ -42,7 +43,7 @@ def maximal_cliques(G: Any) -> Iterator[list[Any]]:
     return _labelled_cliques(undirected_only(G, "maximal_cliques"))
 
 
-def maximal_independent_sets(G: Any) -> Iterator[list[Any]]:
+def maximal_independent_sets(G: GraphLike) -> Iterator[list[Any]]:
     """Each set with no edge inside it to which no vertex can be added, once, as a list.
 
     This is `maximal_cliques` of the complement.

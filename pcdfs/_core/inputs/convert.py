@@ -19,6 +19,7 @@ from ..graph import MAX_STORED_ARCS, PCGraph, assemble, from_arcs, mask_of, unif
 from .documents import refuse_document
 from .foreign import from_library
 from .frames import graph_of_frame, is_frame
+from .kinds import AnyGraph, GraphLike
 from .matrices import is_matrix, matrix_lists
 from ..labels import Labels, declared
 from ..messages.errors import DirectedError, GraphError, TwoSidesError
@@ -79,7 +80,7 @@ def _undirected(G: PCGraph, max_stored_arcs: int | None) -> PCGraph:
 
 # %% ../../../nbs/library/core/inputs/convert.ipynb #705b4bfa
 def as_graph(
-    x: Any,
+    x: GraphLike,
     directed: bool | None = None,
     *,
     label: Hashable | None = None,
@@ -118,7 +119,7 @@ def as_graph(
     return G if directed is None or directed == G.directed else _undirected(G, max_stored_arcs)
 
 # %% ../../../nbs/library/core/inputs/convert.ipynb #0d0c2fd4
-def undirected_only(x: Any, name: str, instead: str = "") -> PCGraph:
+def undirected_only(x: GraphLike, name: str, instead: str = "") -> PCGraph:
     """`as_graph(x)` for the function `name`, whose counterpart for digraphs is `instead`."""
     G = as_graph(x)
     if G.directed and G._origin.is_matrix:
@@ -134,7 +135,7 @@ def undirected_only(x: Any, name: str, instead: str = "") -> PCGraph:
     return G
 
 # %% ../../../nbs/library/core/inputs/convert.ipynb #e1e9ebc4
-def as_either(x: Any) -> PCGraph | PCBigraph:
+def as_either(x: AnyGraph) -> PCGraph | PCBigraph:
     """A PCBigraph as it is, and anything else as a PCGraph."""
     return x if isinstance(x, PCBigraph) else as_graph(x)
 
@@ -149,7 +150,7 @@ def ends_of(G: PCGraph | PCBigraph) -> tuple[Labels, Labels]:
     return (G._labels.left, G._labels.right) if isinstance(G, PCBigraph) else (G._labels, G._labels)
 
 
-def searchable(x: Any) -> PCGraph:
+def searchable(x: AnyGraph) -> PCGraph:
     """The graph; or for two sides, its edges both ways, between labels such as ("left", x)."""
     return x._both_ways if isinstance(x, PCBigraph) else as_graph(x)
 
@@ -157,8 +158,8 @@ def searchable(x: Any) -> PCGraph:
 @overload
 def complement(G: PCBigraph) -> PCBigraph: ...
 @overload
-def complement(G: Any, vertices: Iterable[Hashable] | None = None) -> PCGraph: ...
-def complement(G: Any, vertices: Iterable[Hashable] | None = None) -> PCGraph | PCBigraph:
+def complement(G: GraphLike, vertices: Iterable[Hashable] | None = None) -> PCGraph: ...
+def complement(G: AnyGraph, vertices: Iterable[Hashable] | None = None) -> PCGraph | PCBigraph:
     """The complement of G, without building it. O(n).
 
     Parameters

@@ -12,6 +12,7 @@ from os import PathLike
 from typing import Any
 
 import numpy as np
+from .kinds import BigraphLike
 
 from ..arrays.interrupts import interruptible
 from ..bigraph import PCBigraph, SidedLabels, assemble_bigraph, from_pairs
@@ -73,7 +74,7 @@ def _from_networkx(graph: Any) -> PCBigraph:
     return _from_lists(lists, [v for v, mark in marks.items() if mark == 1])
 
 # %% ../../../nbs/library/core/inputs/two_sides.ipynb #c410d3fb
-def as_bigraph(x: Any) -> PCBigraph:
+def as_bigraph(x: BigraphLike) -> PCBigraph:
     """Take a table of pairs as a PCBigraph. O(n + m), or the size of a dense matrix.
 
     Parameters

@@ -12,7 +12,7 @@ from typing import Any
 from ..._core.pictures.canvas import Canvas, Picture
 from ..._core.pictures.plain_graph import PlainGraph
 from .frames import short_names
-from .._graphs.examples import as_lists
+from .._graphs.examples import GraphOrLists, as_lists
 from .._tracing.metering import NoVerdict
 from .._tracing.recording import NO_CURSORS, record
 
@@ -46,13 +46,13 @@ def _ledger(search: Any, G: PlainGraph) -> dict[tuple[int, int | None], str]:
     return ledger
 
 # %% ../../../nbs/library/tutorial/figures/charges.ipynb #0611eec8
-def histories(search: Any, G: Any) -> Counter[str]:
+def histories(search: Any, G: GraphOrLists) -> Counter[str]:
     """How many list entries pay each sequence of charges."""
     ledger = _ledger(search, G := as_lists(G))
     return Counter(ledger[v, w] for v, row in G.lists.items() for w in row)
 
 # %% ../../../nbs/library/tutorial/figures/charges.ipynb #81be0e3a
-def charges(search: Any, G: Any) -> Picture:
+def charges(search: Any, G: GraphOrLists) -> Picture:
     """Each vertex and each entry of its list, with the charges that it pays."""
     G = as_lists(G, 16, "a picture of charges")
     canvas = Canvas()

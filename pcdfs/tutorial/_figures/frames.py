@@ -16,7 +16,7 @@ from ..._core.pictures.graphs import paint_vertex
 from ..._core.pictures.layouts import lanes
 from ..._core.pictures.plain_graph import PlainGraph
 from ..._core.pictures.trees import paint_branch
-from .._graphs.examples import as_lists
+from .._graphs.examples import GraphOrLists, as_lists
 from .._tracing.metering import NoVerdict
 from .._tracing.narration import Story, narrate, standings
 from .._tracing.recording import Frame
@@ -207,7 +207,7 @@ def _nothing(event: str) -> Picture:
     )
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #1fb9b836
-def still(search: Any, G: Any, event: str) -> Picture:
+def still(search: Any, G: GraphOrLists, event: str) -> Picture:
     """The stepper's picture at the first event of this kind, such as "erase"."""
     try:
         story = narrate(search, as_lists(G, 16, "a picture of a search"))
@@ -216,7 +216,7 @@ def still(search: Any, G: Any, event: str) -> Picture:
     return _nothing(event) if (at := _first(story, event)) is None else frame_picture(story, at)
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #21c7582f
-def film(search: Any, G: Any, event: str, before: int = 0, after: int = 0) -> Picture:
+def film(search: Any, G: GraphOrLists, event: str, before: int = 0, after: int = 0) -> Picture:
     """The two lists at the first event of this kind, and in the frames around it."""
     try:
         story = narrate(search, as_lists(G, 16, "a picture of a search"))

@@ -17,7 +17,7 @@ from ..._core.pictures.plain_graph import PlainGraph
 from ...paper._algorithm import LinkedList
 from ...paper._parts import rebound
 from ...paper._recursion import deeper_recursion
-from .._graphs.examples import as_lists
+from .._graphs.examples import GraphOrLists, as_lists
 from .fingerprints import edits_of
 from .watchdog import Brief, Listener, Stopped, silenced, untraced, watchdog
 
@@ -239,7 +239,7 @@ def run_metered(
 
 # %% ../../../nbs/library/tutorial/tracing/metering.ipynb #18cb56f7
 @untraced()
-def operations(search: Any, G: Any) -> int:
+def operations(search: Any, G: GraphOrLists) -> int:
     """How many list operations the search takes on G, counting one for each entry that it links."""
     meter = Meter()
     members: dict[Any, Any] = {}

@@ -11,6 +11,7 @@ from html import escape
 from typing import Any
 
 import numpy as np
+from ..._core.inputs.kinds import GraphLike
 
 from ..._core.graph import PCGraph, induced
 from ..._core.inputs.convert import as_graph, complement
@@ -23,7 +24,7 @@ from .._figures.drawing import draw
 from .stepper import load_widgets
 
 # %% ../../../nbs/library/tutorial/widgets/pivot.ipynb #74991852
-def quotient_around(G: Any, pivot: Hashable) -> PCGraph:
+def quotient_around(G: GraphLike, pivot: Hashable) -> PCGraph:
     """The graph on the pivot and the maximal modules that avoid it, for a plainly stored graph.
 
     A module of several vertices is named after its first, as in "Count +6".
@@ -40,7 +41,7 @@ def quotient_around(G: Any, pivot: Hashable) -> PCGraph:
     return induced(G, firsts, declared(names))
 
 # %% ../../../nbs/library/tutorial/widgets/pivot.ipynb #50ac077b
-def pick_pivot(G: Any, pivot: Hashable) -> Any:
+def pick_pivot(G: GraphLike, pivot: Hashable) -> Any:
     """A widget that shows the quotient and the forcing digraph for a chosen pivot."""
     widgets, G = load_widgets(), as_graph(G)
     menu = widgets.Dropdown(

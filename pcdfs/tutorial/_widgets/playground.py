@@ -13,7 +13,7 @@ from typing import Any
 from ..._core.pictures.graphs import graph_picture
 from ..._core.pictures.plain_graph import PlainGraph
 from .._figures.frames import short_names
-from .._graphs.examples import EXAMPLE, as_lists
+from .._graphs.examples import EXAMPLE, GraphOrLists, as_lists
 from .stepper import button, load_widgets
 
 # %% ../../../nbs/library/tutorial/widgets/playground.ipynb #dbd3619e
@@ -60,7 +60,7 @@ class _Playground:
                 cell.description, cell.button_style = "→" * arc, "primary" * arc
 
 # %% ../../../nbs/library/tutorial/widgets/playground.ipynb #4241da3d
-def playground(G: Any = None) -> Any:
+def playground(G: GraphOrLists | None = None) -> Any:
     """A widget for editing a digraph's arcs and complemented rows. Needs the `tutorial` extra.
 
     Parameters

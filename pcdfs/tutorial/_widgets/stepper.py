@@ -18,7 +18,7 @@ from ..._core.pictures.plain_graph import PlainGraph
 from ..._process.forks import unforked
 from ...paper._algorithm import search as algorithm_1
 from .._figures.panels import KEYS, PANEL_STYLE, panels_html
-from .._graphs.examples import EXAMPLE, as_lists
+from .._graphs.examples import EXAMPLE, GraphOrLists, as_lists
 from .._graphs.worst_cases import path, star, stubborn, swallowed
 from .._tracing.metering import NoVerdict
 from .._tracing.narration import Story, narrate
@@ -206,7 +206,7 @@ class _Stepper:
         self.restart.disabled = self.next_restart() is None
 
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #abe148ab
-def explore(G: Any = None, search: Any = None) -> Any:
+def explore(G: GraphOrLists | None = None, search: Any = None) -> Any:
     """A widget that steps through the paper's search. Needs the `tutorial` extra.
 
     It has a full-screen mode. Once it has been clicked, PageDown and PageUp step through it.
