@@ -385,7 +385,7 @@ def test_a_failure_says_whether_the_code_is_wrong():
         ("w = L.prev(n_v)", "w = L.prev(None)", "restart", "walking_back fails at `w is None or"),
         ("w = L.prev(n_v)", "w = None", "restart", "walking_back fails at `all("),
         (DROP, "L.remove(n_v)\n            n_v = n_v", "drop", "in_place fails at `n_v in L`"),
-        ("v not in complemented:", "(v in complemented) is True:", "scan", "not an undiscovered"),
+        ("v not in complemented:", "(v in complemented) is True:", "scan", "passes over"),
         (CALL, "children.update({v: visit(u_v, U, copies, complemented)})", "descend", "another"),
         (SCAN, "return {w: visit(w, U, copies, complemented) for w in L if w}\n", "scan", "not an"),
         (FINISH, "return {}  # finish", "finish", "a child's tree is left out"),
