@@ -1,8 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-QUICK_TESTS := -m pytest --quiet --numprocesses auto -m "not slow"
+PYTEST := -m pytest --quiet --numprocesses auto --dist worksteal
 
-.PHONY: demo tutorial check test test-nbdev test-oldest test-newest bench lint export site serve test-site
+.PHONY: demo tutorial check test test-all test-oldest test-newest bench lint export site serve test-site
 
 demo: .venv/has-core
 	$(BIN)/python examples/demo.py
@@ -10,23 +10,22 @@ demo: .venv/has-core
 tutorial: .venv/has-tutorial
 	$(BIN)/pcdfs tutorial nbs
 
-check: lint
-	$(BIN)/python $(QUICK_TESTS)
+check: lint test
 
 test: .venv/has-dev
-	$(BIN)/python -m pytest --numprocesses auto --dist worksteal
+	$(BIN)/python $(PYTEST) -m "not thorough"
 
-test-nbdev: .venv/has-dev
-	$(BIN)/nbdev-test
+test-all: test test-site
+	PCDFS_REQUIRE_BROWSER=1 PCDFS_TEST_INSTALLS=1 $(BIN)/python $(PYTEST) -m thorough --ignore tests/site
 
-# The quick tests at each end of what settings.ini allows, each in an environment of its own.
+# All but the slow tests at each end of what settings.ini allows, each in an environment of its own.
 test-oldest: PINS := --constraint build/pins.txt
 test-oldest test-newest: test-%:
 	"$$($(PYTHON) .ci/versions.py $*)" -m venv build/$*
 	$(PYTHON) .ci/versions.py pins > build/pins.txt
 	build/$*/bin/pip install --quiet $(PINS) --editable '.[dev]'
 	build/$*/bin/python --version
-	NUMBA_CACHE_DIR=$(CURDIR)/build/$*/kernels build/$*/bin/python $(QUICK_TESTS)
+	NUMBA_CACHE_DIR=$(CURDIR)/build/$*/kernels build/$*/bin/python $(PYTEST) -m "not slow" --ignore tests/site
 
 bench: .venv/has-bench
 	$(BIN)/python -m benchmarks
@@ -49,7 +48,7 @@ serve: site
 
 test-site: site .venv/has-dev
 	cd web && npm run --silent lint
-	PCDFS_TEST_SITE=1 $(BIN)/python -m pytest --numprocesses auto tests/site
+	PCDFS_TEST_SITE=1 $(BIN)/python $(PYTEST) tests/site
 
 web/node_modules/.installed: web/package.json
 	cd web && npm install --no-audit --no-fund

@@ -1,14 +1,19 @@
 """Settings shared by all tests."""
 
+import gc
 import os
 from unittest.mock import patch
 
+import pytest
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 
 # The tests' own process runs the compiled kernels, which check no bounds, however small the graph.
 # The processes that it starts, notebooks among them, decide for themselves as a user's would.
 with patch.dict(os.environ, PCDFS_COMPILE=os.environ.get("PCDFS_COMPILE", "always")):
     import pcdfs._core.arrays.kernels  # noqa: F401
+
+gc.set_threshold(100_000)  # the oracles make and drop millions of small containers
 
 settings.register_profile(
     "seeded",
@@ -19,3 +24,18 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def one_compilation_of_each_kernel(tmp_path_factory):
+    """A worker waits for another that is compiling the same kernel, and then loads it."""
+    from pcdfs._core.machine_code import compiling
+
+    shared, through_cache = tmp_path_factory.getbasetemp().parent, compiling._through_cache
+
+    def in_turn(routine, types):
+        with FileLock(shared / f"{routine.py_func.__module__}.{routine.__name__}.lock"):
+            return through_cache(routine, types)
+
+    with patch.object(compiling, "_through_cache", in_turn):
+        yield

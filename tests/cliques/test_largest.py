@@ -113,6 +113,7 @@ def test_a_lattice_with_holes():
     ],
 )
 @pytest.mark.filterwarnings("ignore::pcdfs.DroppedEdgeWarning")
+@pytest.mark.thorough
 def test_the_known_sizes(file, size):
     G = pcdfs.read(SHARED / file, directed=False)
     assert_proved(pcdfs.complement(G) if file.endswith(".clq") else G, size)

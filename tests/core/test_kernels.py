@@ -19,6 +19,7 @@ def always_compile(monkeypatch):
 
 @pytest.mark.slow
 @pytest.mark.skipif(os.name != "posix", reason="needs a pseudo-terminal")
+@pytest.mark.thorough
 def test_a_person_is_told_of_compiling_once_and_a_pipe_never(tmp_path):
     def announced(call, terminal):
         reader, writer = os.openpty() if terminal else os.pipe()

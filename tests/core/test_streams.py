@@ -26,6 +26,7 @@ if sys.stderr is not closed:
 
 @pytest.mark.parametrize("modules", [[], ["ipykernel"]])
 @pytest.mark.parametrize("stream", ["Logger()", "None", "closed"])
+@pytest.mark.thorough
 def test_calls_work_and_nothing_strays_to_standard_output(stream, modules):
     done = python("-c", PROGRAM.format(stream=stream, modules=modules))
     assert done.stdout.split() == ["True", "1"][: 1 if stream == "closed" else 2]

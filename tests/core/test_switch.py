@@ -68,6 +68,7 @@ def test_imports_are_light(code, absent):
     ],
 )
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_the_environment_forces_either_way(code, settings, compiles):
     assert ("numba" in loaded_by(code, **settings)) == compiles
 
@@ -78,6 +79,7 @@ def test_a_misspelt_setting_is_refused():
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_a_large_input_goes_straight_to_compiled_code():
     check = """
 from pcdfs._core.arrays.sorting import count_keys, drop_values
@@ -214,6 +216,7 @@ def call_everything(graphs, **settings):
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_every_public_function_answers_alike_either_way():
     """Plain Python checks every index, so this also catches a step outside an array."""
     answers, report = call_everything(100, PCDFS_COMPILE="always")

@@ -174,6 +174,7 @@ def test_an_archive_that_is_cut_short(pack):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("pack", PACKERS[:3] + PACKERS[4:])
+@pytest.mark.thorough
 def test_the_limit_holds_for_what_is_unpacked(pack):
     data = pack({"g": b"\n" * 10**8})
     tracemalloc.start()

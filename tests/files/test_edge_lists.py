@@ -343,6 +343,7 @@ HEADERS = [None, ("source", "target"), ("Hero", "Villain"), ("u", "v"), ("node_1
 
 @pytest.mark.parametrize("delimiter", ",;\t| ")
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_any_layout_gives_the_right_graph_or_a_question(delimiter):
     rng, answered = random.Random(1), 0
     for style, header, extra in product(STYLES, HEADERS, ["", "0.5", "0,5", "see above"]):

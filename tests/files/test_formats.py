@@ -391,6 +391,7 @@ edits = st.tuples(
 @settings(max_examples=400)
 @given(st.lists(edits, min_size=1, max_size=4), st.booleans())
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_a_damaged_file_gives_a_graph_or_a_graph_error(name, damage, told):
     data = SAMPLES[name].encode()
     for at, length, junk in damage:
@@ -402,6 +403,7 @@ def test_a_damaged_file_gives_a_graph_or_a_graph_error(name, damage, told):
         assert G.directed or edge_set(G) == {(v, u) for u, v in edge_set(G)}
 
 
+@pytest.mark.thorough
 def test_graph6_where_numpy_counts_in_32_bits(monkeypatch):
     """As NumPy 1.26 does on Windows. Above 46,341 vertices, n(n - 1) overflows that."""
     arange, n = np.arange, 46_400

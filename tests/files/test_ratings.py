@@ -94,6 +94,7 @@ def ratings(seed):
 
 
 @pytest.mark.parametrize("kind", ["crosstab", "pivot", "counts", "booleans"])
+@pytest.mark.thorough
 def test_a_saved_crosstab_is_refused_with_a_line_that_makes_the_graph(kind, tmp_path):
     for seed in range(60):
         frame, path = ratings(seed), tmp_path / "table.txt"

@@ -8,6 +8,7 @@ from support import ROOT
 
 import pcdfs
 
+pytestmark = pytest.mark.thorough
 FOLDER = ROOT.parent / "shared" / "graphs"
 if not FOLDER.is_dir():
     pytest.skip("the public graph files are not beside this checkout", allow_module_level=True)

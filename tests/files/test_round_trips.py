@@ -107,6 +107,7 @@ def written(name, path, count):
 
 @pytest.mark.filterwarnings("error::UserWarning")
 @pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.thorough
 def test_it_is_read_back(name, tmp_path):
     for graph, options in written(name, path := tmp_path / "graph", 40):
         G = pcdfs.read(path, **options)
@@ -138,6 +139,7 @@ def damaged(data, rng):
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
 @pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.thorough
 def test_damage_gives_a_graph_or_a_graph_error(name, tmp_path):
     rng, refused = random.Random(name), 0
     for _, options in written(name, path := tmp_path / "graph", 6):

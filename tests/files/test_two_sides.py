@@ -55,6 +55,7 @@ def test_matrix_market_as_scipy_writes_it(form):
 
 
 @pytest.mark.parametrize("format", ["mtx", "csv", "tsv", "edgelist"])
+@pytest.mark.thorough
 def test_what_is_written_comes_back_or_there_is_a_warning(format):
     for table, B in tables()[::3]:
         if not table.any():

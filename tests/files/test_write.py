@@ -42,6 +42,7 @@ PEERS = {
 
 @pytest.mark.filterwarnings("ignore:.*(holds no labels|are in no edge)")
 @pytest.mark.parametrize("ending", PEERS)
+@pytest.mark.thorough
 def test_round_trips(ending, tmp_path):
     path = tmp_path / f"g.{ending}"
     for seed in range(60):
@@ -63,6 +64,7 @@ def test_round_trips(ending, tmp_path):
     "name", ["g.txt.gz", "g.csv.bz2", "g.clq.xz", "g.graph", "g.mtx.GZ", "g.g6"]
 )
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_many_blocks_and_compression(name, tmp_path):
     G = pcdfs.complement(path_graph(1800 if name == "g.g6" else 380))
     pcdfs.write(G, tmp_path / name)
@@ -194,6 +196,7 @@ def test_a_failure_midway_leaves_the_file_whole_and_success_keeps_its_mode(tmp_p
 @pytest.mark.filterwarnings("ignore:.*holds no labels")
 @pytest.mark.parametrize("format", ["csv", "metis", "graph6"])
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_memory_does_not_grow_with_the_edges(format):
     pcdfs.write(path_graph(3), os.devnull, format)
     G = pcdfs.complement(path_graph(3000))  # 72 MB as an array of pairs

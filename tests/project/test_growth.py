@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from support import python
 
+pytestmark = pytest.mark.thorough
 LOOSER = {  # quadratic work would show as 8
     "large_clique on cograph, undirected": 4,  # its work is still rising towards its cap
     "connected_components on sparse, undirected": 2,  # it stops early on the smaller

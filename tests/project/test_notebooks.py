@@ -9,12 +9,13 @@ import nbformat
 import networkx as nx
 import pytest
 from fresh_shell import outputs_in_a_fresh_shell
-from nbclient import NotebookClient
 from support import ROOT, python
 
 import pcdfs
 
 NOTEBOOKS = sorted(path for path in ROOT.glob("nbs/**/*.ipynb") if "checkpoints" not in str(path))
+CHAPTERS = [path for path in NOTEBOOKS if path.parent.name == "nbs"]
+LIBRARY = [pytest.param(p, marks=pytest.mark.thorough) for p in NOTEBOOKS if p not in CHAPTERS]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 PUBLIC = [
     *pcdfs.__all__,
@@ -26,22 +27,16 @@ def name(path):
     return f"{path.parent.name}/{path.stem}"
 
 
-def outputs_in_jupyter(path):
-    notebook = nbformat.read(path, 4)
-    NotebookClient(notebook, timeout=600, resources={"metadata": {"path": path.parent}}).execute()
-    return [output for cell in notebook.cells for output in cell.get("outputs", [])]
-
-
 def faults(outputs):
     """The errors, even of cells that are tagged to allow them, and any that were only printed."""
     return [o for o in outputs if o["output_type"] == "error" or "Traceback" in str(o.get("text"))]
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("path", NOTEBOOKS, ids=name)
+@pytest.mark.parametrize("path", CHAPTERS + LIBRARY, ids=name)
 def test_notebook_runs_in_a_new_process(path):
-    run = outputs_in_jupyter if path.parent.name == "nbs" else outputs_in_a_fresh_shell
-    assert faults(run(path)) == []
+    """The test of the wheel runs the chapters in Jupyter itself."""
+    assert faults(outputs_in_a_fresh_shell(path)) == []
 
 
 @pytest.mark.slow
@@ -59,7 +54,7 @@ def test_notebook_reads_well_without_running(path):
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
     assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
     assert "widgets" not in notebook.metadata and "widget-view" not in path.read_text("utf-8")
-    if path.parent.name == "nbs" and path.stem != "references":
+    if path in CHAPTERS and path.stem != "references":
         assert "?**" in notebook.cells[0].source and "image/svg+xml" in code[0].outputs[0].data
 
 
@@ -101,6 +96,7 @@ def test_the_citation_is_of_this_version_and_of_the_paper_in_the_references():
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_the_demo():
     done = python(ROOT / "examples" / "demo.py")
     assert done.returncode == 0 and done.stdout.count("verified") == 2, done.stderr

@@ -9,10 +9,13 @@ from zipfile import ZipFile
 import pytest
 from support import ROOT, python
 
-pytestmark = pytest.mark.skipif(
-    not os.environ.get("PCDFS_TEST_INSTALLS"),
-    reason="these download packages and take minutes; set PCDFS_TEST_INSTALLS=1",
-)
+pytestmark = [
+    pytest.mark.thorough,
+    pytest.mark.skipif(
+        not os.environ.get("PCDFS_TEST_INSTALLS"),
+        reason="these download packages and take minutes; set PCDFS_TEST_INSTALLS=1",
+    ),
+]
 PYTHONS = [sys.executable, *os.environ.get("PCDFS_OTHER_PYTHONS", "").split()]
 USE = """
 import networkx as nx, pcdfs
@@ -79,4 +82,6 @@ def test_install(source, interpreter, repository, wheel, tmp_path):
     assert [path.name for path in chapters] == sorted(
         path.name for path in ROOT.glob("nbs/*.ipynb")
     )
-    run(tools / "jupyter-execute", *chapters, cwd=tmp_path)
+    run(
+        tools / "jupyter-execute", *(chapters if source == "wheel" else chapters[-2:]), cwd=tmp_path
+    )

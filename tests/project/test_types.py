@@ -34,6 +34,7 @@ WRONG = {
 
 
 @pytest.mark.slow
+@pytest.mark.thorough
 def test_mypy_passes_a_right_program_and_names_each_wrong_call():
     program = RIGHT + "\n".join(WRONG)
     said = python(
