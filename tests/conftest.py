@@ -2,6 +2,7 @@
 
 import gc
 import os
+from pathlib import Path
 from unittest.mock import patch
 
 import pytest
@@ -24,6 +25,33 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+# These folders test no kernel, so `make test` leaves them to `make test-all`.
+THOROUGH = [
+    Path(__file__).with_name(name)
+    for name in ("backend", "paper", "process", "released", "shell", "site", "tutorial")
+]
+
+
+def pytest_ignore_collect(collection_path, config):
+    return (config.option.markexpr == "not thorough" and collection_path in THOROUGH) or None
+
+
+def pytest_itemcollected(item):
+    if item.path.parent in THOROUGH:
+        item.add_marker("thorough")
+
+
+def pytest_collection_modifyitems(items):
+    """The notebooks come last, so that their processes find the kernels compiled."""
+    items.sort(key=lambda item: item.originalname == "test_notebook_runs_in_a_new_process")
+
+
+@pytest.fixture(params=["a fifth", pytest.param("the rest", marks=pytest.mark.thorough)])
+def share(request):
+    """Divides a sweep of thousands of cases between `make test` and `make test-all`."""
+    is_quick = request.param == "a fifth"
+    return lambda cases: [case for i, case in enumerate(cases) if (i % 5 == 0) == is_quick]
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -3,6 +3,7 @@
 Each is forked from a server that has imported the large libraries, and no module under test.
 """
 
+import gc
 import multiprocessing
 import os
 from concurrent.futures import ProcessPoolExecutor
@@ -13,6 +14,8 @@ PRELOADED = ["execnb.shell", "matplotlib.pyplot", "networkx", "numpy", "scipy.sp
 def _outputs(path):
     from execnb.shell import CaptureShell, read_nb
 
+    gc.freeze()  # or each collection would copy the server's memory
+    gc.set_threshold(100_000)
     os.chdir(path.parent)
     shell, cells = CaptureShell(), read_nb(path).cells
     code = (cell.source for cell in cells if cell.cell_type == "code")

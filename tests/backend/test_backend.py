@@ -160,7 +160,6 @@ def test_it_does_not_volunteer():
 
 
 @pytest.mark.slow
-@pytest.mark.thorough
 def test_networkx_own_tests(tmp_path):
     suites = {
         "traversal": "dfs bfs",

@@ -60,7 +60,6 @@ def test_it_is_a_snapshot():
 
 
 @pytest.mark.slow
-@pytest.mark.thorough
 def test_every_function_of_networkx_and_the_manual_lists_those_that_differ():
     done = python(Path(__file__).with_name("every_function.py"))
     report = json.loads(done.stdout)

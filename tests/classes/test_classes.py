@@ -1,6 +1,7 @@
 """LexBFS and the graph classes. Each yes is checked by its witness, and each no by another test."""
 
 import random
+from functools import lru_cache
 from itertools import combinations
 
 import networkx as nx
@@ -31,8 +32,15 @@ def is_comparability(real):
     return not any(arc[::-1] in part for part in nx.connected_components(forces) for arc in part)
 
 
+@lru_cache(1)  # a graph's storages come one after another
+def classes_of(real):
+    """Whether it is chordal, an interval graph, and a permutation graph."""
+    chordal, opposite = not real or nx.is_chordal(real), is_comparability(nx.complement(real))
+    return chordal, chordal and opposite, opposite and is_comparability(real)
+
+
 def check(real, G):
-    pairs, chordal = list(combinations(real, 2)), nx.is_chordal(real) if real else True
+    pairs, (chordal, is_interval, is_permutation) = list(combinations(real, 2)), classes_of(real)
     order, hole = pcdfs.perfect_elimination_order(G), pcdfs.find_hole(G)
     assert pcdfs.is_chordal(G) == chordal == (hole is None) == (order is not None)
     if chordal:
@@ -44,9 +52,7 @@ def check(real, G):
         assert all(real.has_edge(*pair) for pair in nx.utils.pairwise(hole, cyclic=True))
 
     model, orders = pcdfs.interval_model(G), pcdfs.permutation_model(G)
-    opposite = is_comparability(nx.complement(real))
-    assert (model is not None) == (chordal and opposite)
-    assert (orders is not None) == (opposite and is_comparability(real))
+    assert (model is not None, orders is not None) == (is_interval, is_permutation)
     if model is not None:
         assert all(left <= right for left, right in model.values())
         for u, v in pairs:
@@ -68,8 +74,8 @@ def test_lex_bfs():
 
 
 @pytest.mark.slow
-def test_small_graphs():
-    for real, G in undirected_cases()[::2]:
+def test_small_graphs(share):
+    for real, G in share(undirected_cases()[::2]):
         check(real, G)
 
 

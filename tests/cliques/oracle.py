@@ -1,8 +1,17 @@
 """The heaviest independent set by plain recursion, and a check of any set against the lists."""
 
+from contextlib import nullcontext
 from functools import cache
 
 import numpy as np
+import pytest
+
+from pcdfs._core.arrays.kernels import uncompiled
+
+WAYS = [
+    pytest.param(nullcontext, id="compiled"),
+    pytest.param(uncompiled, id="plain", marks=pytest.mark.thorough),
+]
 
 
 def heaviest(graph, weight):

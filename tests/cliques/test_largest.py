@@ -4,20 +4,19 @@ import io
 import itertools
 import random
 import tracemalloc
-from contextlib import nullcontext, redirect_stderr
+from contextlib import redirect_stderr
 from decimal import Decimal
 
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from oracle import check, heaviest
+from oracle import WAYS, check, heaviest
 from support import ROOT, atlas, tables, undirected_cases
 
 import pcdfs
 from pcdfs import GraphError, TooLargeError, maximum_clique, maximum_independent_set
 from pcdfs._cliques.largest import clock, dense, maximum, sparse
-from pcdfs._core.arrays.kernels import uncompiled
 from pcdfs.tutorial import random_graph
 
 SHARED = ROOT.parent / "shared"
@@ -40,7 +39,7 @@ def by_networkx(conflicts, weights):
     return nx.max_weight_clique(allowed)[1]
 
 
-@pytest.mark.parametrize("way", [nullcontext, uncompiled], ids=["compiled", "plain"])
+@pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("choices", [[1], [0, 3], range(10), [1, 2**57, 2**57 + 1]], ids=str)
 def test_small_graphs_against_brute_force(choices, way):
     for seed, graph in enumerate(atlas()[::5]):
@@ -50,8 +49,8 @@ def test_small_graphs_against_brute_force(choices, way):
 
 
 @pytest.mark.slow
-def test_any_graph_in_any_storage():
-    for seed, (real, G) in enumerate(undirected_cases()[::2]):
+def test_any_graph_in_any_storage(share):
+    for seed, (real, G) in share(enumerate(undirected_cases()[::2])):
         weights = weights_for(real, seed) if seed % 2 else None
         found = maximum_clique(G, weights=weights)
         check(found, pcdfs.complement(G), weights)
@@ -71,11 +70,14 @@ def test_graphs_that_must_be_searched(n, density):
 def test_a_piece_at_the_edge_of_a_word(size):
     """The best clique leaves out one end of each missing edge, among sparse surroundings."""
     real = nx.complete_graph(size + 1)
-    real.remove_edges_from(nx.cycle_graph([0, size - 2, size - 1, size, 5]).edges)
+    missing = nx.cycle_graph([0, size - 2, size - 1, size, 5])
+    real.remove_edges_from(missing.edges)
     real.add_nodes_from(range(3 * size))
     for weights in None, weights_for(real, size):
         clique = maximum_clique(real, weights=weights)
-        assert clique.weight == clique.upper_bound == by_networkx(nx.complement(real), weights)
+        weight = weights or dict.fromkeys(real, 1)
+        others = sum(weight[v] for v in range(size + 1) if v not in missing)
+        assert clique.weight == clique.upper_bound == others + heaviest(missing, weight)
     conflicts = nx.gnp_random_graph(size, 0.45, size)
     assert_proved(conflicts, by_networkx(conflicts, None))
 

@@ -2,22 +2,19 @@
 
 import tracemalloc
 from collections import deque
-from contextlib import nullcontext
 from itertools import combinations, islice, zip_longest
 
 import networkx as nx
 import numpy as np
 import pytest
+from oracle import WAYS
 from support import ROOT, atlas, storages, subsets, undirected_cases
 
 import pcdfs
 from pcdfs._cliques.listing.batches import answers_of
 from pcdfs._cliques.listing.dancing import dance, start_dancing
 from pcdfs._cliques.listing.neighborhoods import search_neighborhoods, start_neighborhoods
-from pcdfs._core.arrays.kernels import uncompiled
 from pcdfs.tutorial import lines_run, matching, random_graph, star
-
-WAYS = pytest.mark.parametrize("way", [nullcontext, uncompiled], ids=["compiled", "plain"])
 
 
 def in_order(cliques):
@@ -31,7 +28,7 @@ def by_both_searches(real):
     yield in_order(answers_of(search_neighborhoods, start_neighborhoods(G), G._labels))
 
 
-@WAYS
+@pytest.mark.parametrize("way", WAYS)
 def test_each_search_against_brute_force(way):
     for real in atlas()[1::3]:
         cliques = [
@@ -48,7 +45,7 @@ def test_each_search_against_networkx(n, density):
     assert list(by_both_searches(real)) == [in_order(nx.find_cliques(real))] * 2
 
 
-@WAYS
+@pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("size", [63, 64, 65, 129])
 def test_a_neighbourhood_at_the_edge_of_a_word(way, size):
     real = nx.complete_graph(size + 2)
@@ -59,8 +56,8 @@ def test_a_neighbourhood_at_the_edge_of_a_word(way, size):
 
 
 @pytest.mark.slow
-def test_any_graph_in_any_storage():
-    for real, G in undirected_cases():
+def test_any_graph_in_any_storage(share):
+    for real, G in share(undirected_cases()):
         expected = in_order(nx.find_cliques(real))
         assert in_order(pcdfs.maximal_cliques(G)) == expected
         assert in_order(pcdfs.maximal_independent_sets(pcdfs.complement(G))) == expected

@@ -2,18 +2,17 @@
 
 import random
 from collections import Counter
-from contextlib import nullcontext
 
 import networkx as nx
 import numpy as np
 import pytest
-from oracle import heaviest
+from oracle import WAYS, heaviest
 
 import pcdfs
 from pcdfs._cliques.largest import reductions
 from pcdfs._cliques.largest.koenig import solve_bipartite
 from pcdfs._cliques.largest.shrinking import GONE, what_is_left
-from pcdfs._core.arrays.kernels import kernel, uncompiled
+from pcdfs._core.arrays.kernels import kernel
 from pcdfs.tutorial import lines_run
 
 try_taking, try_folding = reductions._try_taking, reductions._try_folding
@@ -67,7 +66,7 @@ def assert_nothing_is_lost(graph, weight, state):
     assert weight[found].sum() == state.gain[0] + total == heaviest(graph, weight)
 
 
-@pytest.mark.parametrize("way", [nullcontext, uncompiled], ids=["compiled", "plain"])
+@pytest.mark.parametrize("way", WAYS)
 @pytest.mark.parametrize("rule", [take, fold, drop_unconfined], ids=lambda rule: rule.__name__)
 def test_a_rule_alone(rule, way):
     kinds = Counter()

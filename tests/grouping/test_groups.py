@@ -20,8 +20,8 @@ def colors(G, strategy):
 
 
 @pytest.mark.slow
-def test_colourings_and_cores():
-    for real, G in undirected_cases():
+def test_colourings_and_cores(share):
+    for real, G in share(undirected_cases()):
         order = random.Random(len(real)).sample(list(real), len(real))
         assert colors(G, iter(order)) == nx.greedy_color(real, lambda *_, order=order: order)
         for strategy in "largest_first", "DSATUR":

@@ -67,15 +67,15 @@ def check(real, seed):
 
 
 @pytest.mark.slow
-def test_the_atlas():
-    for real in atlas()[1:]:
+def test_the_atlas(share):
+    for real in share(atlas()[1:]):
         check(real, 0)
 
 
 @pytest.mark.parametrize("n", [1, 2, 3, 4])
 @pytest.mark.slow
-def test_every_small_digraph(n):
-    for seed, real in enumerate(all_digraphs(n)):
+def test_every_small_digraph(n, share):
+    for seed, real in share(enumerate(all_digraphs(n))):
         check(real, seed)
 
 
@@ -193,7 +193,7 @@ def test_is_module_and_is_prime():
 
 
 @pytest.mark.slow
-def test_cographs_and_their_witnesses():
+def test_cographs_and_their_witnesses(share):
     def is_p4(real, path):
         return nx.is_path(real, path) and real.subgraph(path).number_of_edges() == 3 < len(
             set(path)
@@ -201,7 +201,7 @@ def test_cographs_and_their_witnesses():
 
     rng = random.Random(0)
     shuffled = [ordered(rng.sample(list(g), len(g)), g.edges, False) for g in atlas()]
-    for real in atlas() + shuffled + [patchwork(seed, False) for seed in range(100)]:
+    for real in share(atlas() + shuffled + [patchwork(seed, False) for seed in range(100)]):
         degrees = (sorted(sum(w in real[v] for w in S) for v in S) for S in combinations(real, 4))
         has_p4 = [1, 1, 2, 2] in degrees
         for G in storages(real):

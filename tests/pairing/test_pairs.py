@@ -28,8 +28,8 @@ def check_matching(real, G):
 
 
 @pytest.mark.slow
-def test_matchings_of_small_graphs():
-    for real, G in undirected_cases():
+def test_matchings_of_small_graphs(share):
+    for real, G in share(undirected_cases()):
         assert len(check_matching(real, G)) == len(nx.max_weight_matching(real))
 
 

@@ -71,7 +71,6 @@ def test_a_planted_mistake_is_caught(mistake, expected):
 
 
 @pytest.mark.slow
-@pytest.mark.thorough
 def test_the_checks_survive_python_O():
     code = (
         "import pcdfs; G = pcdfs.complement({0: [], 1: [], 2: []}, [0])\n"
@@ -87,7 +86,6 @@ def test_events_and_counts_are_those_of_the_release():
 
 
 @pytest.mark.slow
-@pytest.mark.thorough
 def test_a_deep_search_restores_the_recursion_limit():
     limit, G = sys.getrecursionlimit(), pcdfs.complement(edgeless(100_000))
     assert len(paper.dfs(G, check=False).path(99_999)) == 100_000
@@ -104,7 +102,6 @@ def test_a_deep_search_restores_the_recursion_limit():
         pytest.fail("the observer's error was swallowed")
 
 
-@pytest.mark.thorough
 def test_deep_searches_in_several_threads():
     limit, graphs = sys.getrecursionlimit(), [path(n) for n in (20_000, 1_500, 9_000, 15_000)]
     with ThreadPoolExecutor(4) as pool:

@@ -76,7 +76,6 @@ def test_nested_substitutions():
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", FILES.split())
-@pytest.mark.thorough
 def test_real_files(name):
     if not (path := ROOT.parent / "shared" / "graphs" / name).exists():
         pytest.skip("the public graph files are not beside this checkout")
@@ -89,7 +88,6 @@ def spider(k):
 
 
 @pytest.mark.slow
-@pytest.mark.thorough
 def test_a_deep_tree_and_a_deep_search_do_not_overflow_the_stack():
     check(threshold(80_000))
     check(spider(600))

@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-pytestmark = [pytest.mark.thorough, pytest.mark.slow]
+pytestmark = pytest.mark.slow
 
 PLAINLY = """
 from pcdfs._core.arrays.kernels import uncompiled

@@ -9,7 +9,6 @@ import pytest
 
 import pcdfs
 
-pytestmark = pytest.mark.thorough
 slow = pytest.mark.slow
 posix = pytest.mark.skipif(os.name != "posix", reason="needs forks and interval timers")
 LARGE = """

@@ -12,7 +12,7 @@ from support import ROOT
 import pcdfs
 from pcdfs.tutorial import stubborn
 
-pytestmark = [pytest.mark.thorough, pytest.mark.slow]
+pytestmark = pytest.mark.slow
 CELLS = nbformat.read(ROOT / "tests" / "released" / "chapters" / "08_exercises.ipynb", 4).cells
 SOLUTIONS = [
     code for cell in CELLS for code in re.findall(r"```python\n(.*?)```", cell.source, re.S)

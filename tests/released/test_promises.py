@@ -67,7 +67,6 @@ def changed_since(release):
     CHAPTERS + changed_since("5730fb1") + changed_since("54eac90"),
     ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
-@pytest.mark.thorough
 def test_a_released_chapter_runs(path, tmp_path):
     notebook = nbformat.read(path, 4)
     NotebookClient(notebook, timeout=600, resources={"metadata": {"path": tmp_path}}).execute()

@@ -35,8 +35,8 @@ def test_every_tiny_digraph_in_every_storage(n):
 
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.slow
-def test_atlas_and_random_graphs(directed):
-    for real, G in cases(directed):
+def test_atlas_and_random_graphs(directed, share):
+    for real, G in share(cases(directed)):
         agree(real, G)
 
 

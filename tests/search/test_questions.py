@@ -72,10 +72,10 @@ def consistent(G, parts):
 
 
 @pytest.mark.slow
-def test_components():
-    for real, G in cases(False):
+def test_components(share):
+    for real, G in share(cases(False)):
         assert consistent(G, pcdfs.connected_components(G)) == list(nx.connected_components(real))
-    for real, G in cases(False) + cases(True):
+    for real, G in share(cases(False) + cases(True)):
         real = real.to_directed()
         weak, strong = pcdfs.weakly_connected_components(G), pcdfs.strongly_connected_components(G)
         assert consistent(G, weak) == list(nx.weakly_connected_components(real))
@@ -113,8 +113,8 @@ def test_two_coloring():
 
 
 @pytest.mark.slow
-def test_blocks():
-    for real, G in cases(False):
+def test_blocks(share):
+    for real, G in share(cases(False)):
         assert as_sets(pcdfs.biconnected_components(G)) == as_sets(nx.biconnected_components(real))
         cuts = set(nx.articulation_points(real))
         assert pcdfs.articulation_points(G) == [v for v in real if v in cuts]

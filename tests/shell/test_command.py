@@ -196,7 +196,6 @@ sys.exit(command.main(["dfs", "-"]))
     assert (done.returncode, bool(done.stderr)) == (status, bool(status))
 
 
-@pytest.mark.thorough
 def test_on_windows_jupyter_is_a_child_and_a_path_may_have_spaces(tmp_path):
     (tmp_path / "my notes").mkdir()
     stand_in = "import os, sys; print(os.getppid(), sys.argv[1]); sys.exit(7)"

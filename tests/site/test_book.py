@@ -13,7 +13,6 @@ from support import ROOT
 from web.lab import jupyter_lab, open_notebook, run_all
 from web.preview import SITE
 
-pytestmark = pytest.mark.thorough
 KINDS = ["index", "02_pc_lists", "03_algorithm", "06_before", "05_exercises", "install", "api"]
 KINDS += ["docs/performance", "docs/site", "library/index", "library/search/dfs", "licences"]
 

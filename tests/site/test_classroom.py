@@ -11,7 +11,6 @@ from test_live import ALGORITHM, BLANKS, SOLUTIONS, press, run
 
 from web.preview import PREFIX, SITE
 
-pytestmark = pytest.mark.thorough
 PROJECTOR = {"width": 1280, "height": 720}
 SIXTEEN = "1: all but 2 3 4 5 6 7; " + "; ".join(f"{v}:" for v in range(2, 17))
 FOCUSED = "document.activeElement"

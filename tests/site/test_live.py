@@ -14,7 +14,6 @@ from pcdfs.tutorial._tracing.narration import narrate
 from pcdfs.tutorial._web.typed_graphs import from_text
 from pcdfs.tutorial._web.views import story_view
 
-pytestmark = pytest.mark.thorough
 CELLS = nbformat.read(ROOT / "nbs" / "05_exercises.ipynb", 4).cells
 SOLUTIONS = [code for c in CELLS for code in re.findall(r"```python\n(.*?)```", c.source, re.S)]
 BLANKS = [cell.source for cell in CELLS if "editable" in cell.metadata.get("tags", [])]

@@ -13,7 +13,7 @@ from web.preview import CHROMIUM
 
 if not CHROMIUM and not os.environ.get("PCDFS_REQUIRE_BROWSER"):
     pytest.skip("Chromium is not on the PATH", allow_module_level=True)
-pytestmark = [pytest.mark.thorough, pytest.mark.slow]
+pytestmark = pytest.mark.slow
 expect.set_options(timeout=120_000)
 
 CHAPTER_3 = nbformat.read(ROOT / "nbs" / "03_algorithm.ipynb", 4)

@@ -12,7 +12,6 @@ import pcdfs
 from pcdfs.paper import search
 from pcdfs.tutorial import check, edited, variant
 
-pytestmark = pytest.mark.thorough
 CELLS = nbformat.read(ROOT / "nbs" / "05_exercises.ipynb", 4).cells
 BLANKS = {m[1]: c.source for c in CELLS if (m := re.search(r'^check\("(\w+)"', c.source, re.M))}
 CODES = [code for cell in CELLS for code in re.findall(r"```python\n(.*?)```", cell.source, re.S)]

@@ -39,7 +39,6 @@ def test_labels_stay_text():
 
 
 @pytest.mark.slow
-@pytest.mark.thorough
 def test_any_small_graph_can_be_drawn_and_stepped():
     for seed in range(30):
         G = storages(patchwork(seed, seed % 2), seed)[seed % 3]

@@ -24,7 +24,6 @@ from pcdfs.tutorial._proving import logic
 from pcdfs.tutorial._proving.obligations import Walk
 from pcdfs.tutorial._proving.source import Source
 
-pytestmark = pytest.mark.thorough
 FACTS = [invariant_1, invariant_2, in_step]
 VISIT = inspect.getsource(_algorithm.visit)
 CELL = "\n".join(map(inspect.getsource, [_algorithm.LinkedList, _algorithm.visit, search]))
