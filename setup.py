@@ -35,6 +35,7 @@ setup(
     author=package["author"],
     license_expression=package["license"],
     keywords=package["keywords"].split(),
+    classifiers=package["classifiers"].strip().splitlines(),
     python_requires=f">={package['min_python']}",
     install_requires=package["requirements"].split(),
     extras_require=lists_in("extras"),

@@ -10,13 +10,13 @@ from collections.abc import Hashable
 from typing import Any, NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph, GraphLike
 
 from .._core.arrays.kernels import Array, frozen, inlined, kernel
 from .._core.arrays.rows import PCLists, advance_to, prefetch_rows, row_of
 from .._core.arrays.sorting import group, owners
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_graph, searchable
+from .._core.inputs.kinds import AnyGraph, GraphLike
 from .._core.labels import Labels
 from .._process.forks import cached_property
 from .forest import EVERY_VERTEX, Forest, start_of

@@ -10,12 +10,12 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.kernels import Array, inlined, kernel, prefetch, unsigned
 from .._core.arrays.rows import PCLists, advance_to
 from .._core.graph import PCGraph
 from .._core.inputs.convert import searchable
+from .._core.inputs.kinds import AnyGraph
 from .forest import EVERY_VERTEX, DFSForest, start_of
 
 # %% ../../nbs/library/search/dfs.ipynb #3be7d72d

@@ -9,12 +9,12 @@ __all__ = ['number_strong_components', 'strongly_connected_components', 'condens
 from typing import NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, frozen, inlined, kernel, subroutine
 from .._core.arrays.rows import PCLists, row_of
 from .._core.graph import PCGraph, as_if_simple, from_arcs
 from .._core.inputs.convert import as_graph
+from .._core.inputs.kinds import GraphLike
 from .._core.labels import declared
 from .components import Components
 from .dfs import ForestArrays, Workspace, search_depth_first, workspace
