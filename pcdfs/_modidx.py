@@ -3171,6 +3171,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                      'pcdfs/tutorial/_tracing/questions.py'),
                                                    'pcdfs.tutorial._tracing.questions._where_to_resume': ( 'library/tutorial/tracing/questions.html#_where_to_resume',
                                                                                                            'pcdfs/tutorial/_tracing/questions.py'),
+                                                   'pcdfs.tutorial._tracing.questions._why_not': ( 'library/tutorial/tracing/questions.html#_why_not',
+                                                                                                   'pcdfs/tutorial/_tracing/questions.py'),
                                                    'pcdfs.tutorial._tracing.questions._why_not_there': ( 'library/tutorial/tracing/questions.html#_why_not_there',
                                                                                                          'pcdfs/tutorial/_tracing/questions.py'),
                                                    'pcdfs.tutorial._tracing.questions.question': ( 'library/tutorial/tracing/questions.html#question',

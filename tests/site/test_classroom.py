@@ -43,11 +43,11 @@ def test_a_class_predicts_by_keyboard(visit):
     for keys, words in (
         (["PageDown"], "What does 1 do next?"),
         (["2"], "✗ A merge drops an entry when u_v is past n_v, but here both cursors are on 2."),
-        (["1", "1", "3"], "✓ 1 descends to 4"),
-        (["PageDown"] * 3, "Its entry in L of 1 dies."),
+        (["1", "1", "3"], "✓ You said descend. 1 descends to 4"),
+        (["PageDown"] * 3, "Its entry in L of 1 dies"),
         (["PageDown"] * 5 + ["4"], "Where does u_v resume?"),
         (["7"], "✗ That jumps over 5"),
-        (["5"], "✓ Walking back"),
+        (["5"], "✓ You said 5. Walking back"),
     ):
         for key in keys:
             page.keyboard.press(key)

@@ -86,12 +86,12 @@ def test_the_stepper(open_chapter):
     for key, text in (
         ("PageDown", "What does 1 do next?"),
         ("2", "✗ A merge drops an entry when"),
-        ("1", "✓ 2 is undiscovered"),
+        ("1", "✓ You said step over. 2 is undiscovered"),
     ):
         page.keyboard.press(key)
         expect(stepper).to_contain_text(text)
     restart.press("Enter")
-    expect(page.get_by_role("button", name="None (.)")).to_be_visible()
+    expect(page.get_by_role("button", name="None (key n)")).to_be_visible()
     page.keyboard.press("7")
     expect(picture).to_contain_text("That jumps over 5")
     assert stepper.evaluate("box => box.scrollHeight") <= 720

@@ -17,8 +17,8 @@ def questions(story):
 
 
 def answer(asked):
-    [label] = [choice.label for choice in asked.choices if not choice.why_not]
-    return label.partition(" (")[0]
+    [name] = [choice.name for choice in asked.choices if not choice.why_not]
+    return name
 
 
 def test_every_move_of_every_merge_is_asked_for():
@@ -51,10 +51,11 @@ def test_a_wrong_guess_is_told_why():
     assert first.choices[1].why_not.endswith("past n_v, but here both cursors are on 2.")
     reasons = {choice.key: choice.why_not for choice in resume.choices}
     assert "stepped over already" in reasons["2"] and reasons["5"] == ""
-    assert "jumps over 5" in reasons["7"] and "jumps over 5" in reasons["."]
+    assert "jumps over 5" in reasons["7"] and "jumps over 5" in reasons["n"]
 
 
 def test_the_answer_follows_a_mistake():
     asked = questions(narrate(variant(search, "restart too far on"), EXAMPLE))[-1]
     assert answer(asked) == "7"
     assert [c.key for c in asked.choices if "has been changed" in c.why_not] == ["5"]
+    assert not [choice for choice in asked.choices if "jumps over" in choice.why_not]

@@ -76,10 +76,10 @@ def test_the_waiting_merge_is_the_nearest_on_the_stack():
 def test_a_waiting_merge_loses_entries_and_is_still_checked():
     story = narrate(search, EXAMPLE)
     at = next(i for i, f in enumerate(story.frames) if (f.move, f.w) == ("discover", 3))
-    assert story.said(at).endswith("Its entry in L of 1 dies.")
-    assert [verdict for _, verdict, _ in standings(story, at)] == ["✓ holds for 1"] * 3
+    assert story.said(at).endswith("Its entry in L of 1 dies (†).")
+    assert [verdict for _, verdict, _ in standings(story, at)] == ["✓ holds while waiting"] * 3
     story.search = edited(search, {}, invariant_1=lambda N_v, U: 3 not in N_v or 3 in U)
-    assert [standings(story, i)[0][1] for i in (at - 1, at)] == ["✓ holds for 1", "✗ FAILS for 1"]
+    assert [standings(story, i)[0][1][0] for i in (at - 1, at)] == ["✓", "✗"]
 
 
 def test_the_count_says_what_built_the_lists():

@@ -1,7 +1,7 @@
 // The stepper's Predict switch, and the row that asks the question of each frame.
 import { button, element } from "./dom.js";
 
-// `guess` is called with the reason why a choice is wrong, which is empty if it is right.
+// `guess` is called with a choice's name and the reason why it is wrong, which is empty if it is right.
 // `home` gives the element that takes the focus when the choices are replaced.
 export function predicting(guess, home) {
   const row = element("div", { className: "controls question", hidden: true, role: "group", ariaLabel: "Predict" });
@@ -10,10 +10,16 @@ export function predicting(guess, home) {
   let byKey = new Map();
   row.append(words);
 
+  function choice([name, key, whyNot]) {
+    const control = button(name, () => guess(name, whyNot));
+    if (key !== name) control.append(" ", element("small", { className: "keys" }, `key ${key}`));
+    return [key, control];
+  }
+
   function show([asked, choices]) {
     if (row.contains(document.activeElement)) home().focus({ preventScroll: true });
     for (const old of byKey.values()) old.remove();
-    byKey = new Map(choices.map(([label, key, whyNot]) => [key, button(label, () => guess(whyNot))]));
+    byKey = new Map(choices.map(choice));
     words.textContent = asked;
     row.append(...byKey.values());
   }

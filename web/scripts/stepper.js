@@ -105,10 +105,10 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     show(i);
   }
 
-  function guess(whyNot) {
+  function guess(name, whyNot) {
     go(whyNot ? at : at + 1);
     const { said, fails } = story.frames[at];
-    moment.firstChild.replaceWith(sentence(whyNot ? { said: `✗ ${whyNot}`, fails: true } : { said: `✓ ${said}`, fails }));
+    moment.firstChild.replaceWith(sentence(whyNot ? { said: `✗ ${whyNot}`, fails: true } : { said: `✓ You said ${name}. ${said}`, fails }));
   }
 
   function openTyping() {
@@ -179,6 +179,7 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
   } else {
     slider.before(restart, prediction.toggle);
     row.append(fullScreenButton(box));
+    box.addEventListener("fullscreenchange", () => (own.open = false));
     const menus = element("div", { className: "controls" }, presetLabel, mistakeLabel, status);
     const panels = element("div", { className: "pc-panels" }, moment, graph, code, facts);
     const footer = element("div", { className: "controls footer" }, element("span", { className: "keys" }, keys), link);

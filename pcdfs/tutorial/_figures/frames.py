@@ -163,7 +163,7 @@ def frame_picture(story: Story, i: int) -> Picture:
         canvas.box((226, y + 24), (424, 49), "alert" if "FAILS" in verdict else "sheet")
         canvas.text((24, y + 14), title, "bold small")
         canvas.text((24, y + 33), verdict, "small" + " bold" * ("FAILS" in verdict))
-        canvas.paragraph((140, y + 16), about, 45, "small faint", most=2)
+        canvas.paragraph((168, y + 16), about, 41, "small faint", most=2)
     below = 66 + 17 * len(story.code)
     top = 366 if across < 370 else max(366, below)
     canvas.text((62, top + 17), "Forest", "bold small", "end")

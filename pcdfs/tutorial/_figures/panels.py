@@ -133,7 +133,7 @@ PANEL_STYLE = """
 .pc-stepper .pc-panels .lists text { font-size: 13px; }
 .pc-panels .stored { grid-area: stored; overflow: auto; align-content: safe center; }
 .pc-stepper .pc-panels .stored pre {
-  overflow: visible; white-space: pre; line-height: 1.2;
+  overflow: visible; white-space: pre-wrap; line-height: 1.2;
   font-size: clamp(0.56em, 8.6em / var(--rows), 0.76em);
 }
 .pc-stepper .pc-panels pre.code {

@@ -94,7 +94,7 @@ class Story:
         frame, waiting = self.frames[i], self.waiting(i)
         words = sentence(self.G, frame)
         if frame.move == "discover" and waiting and frame.w in waiting.L:
-            words += f" Its entry in L of {name_in(self.G, waiting.v)} dies."
+            words += f" Its entry in L of {name_in(self.G, waiting.v)} dies (†)."
         if fault := self.fault_at(i):
             words += f" ✗ {fault.words[0].upper()}{fault.words[1:]}."
         return words
@@ -129,18 +129,21 @@ def standings(story: Story, i: int) -> list[tuple[str, str, str]]:
         return ", ".join(name_in(G, w) for w in vertices) or "none"
 
     def verdict(fact: Any) -> str:
-        failing = [merge.v for merge in merges if broken(fact, G, merge)]
-        if failing:
-            return f"✗ FAILS for {listed(failing)}"
-        return f"✓ holds for {listed(merge.v for merge in merges)}"
+        failing = next((merge for merge in merges if broken(fact, G, merge)), None)
+        if not failing and len(merges) == 2:
+            return "✓ holds in both"
+        is_waiting = (failing or merges[0]) is not frame
+        return ("✗ FAILS" if failing else "✓ holds") + " while waiting" * is_waiting
 
     state = merges[0].state(G)
     in_U = listed(w for w in state["U"] if state["u_v"] is None or w < state["u_v"])
     in_L = listed(w for w in state["L"] if w < state["n_v"])
     needed = listed(w for w in state["N_v"] if w in state["U"])
+    v = "v" if merges[0] is frame else name_in(G, merges[0].v)[:3]
+    L = "L" if merges[0] is frame else f"L of {v}"
     about = (
-        f"Undiscovered non-neighbours, which must be in L: {needed}.",
-        f"Behind u_v, and so must be in L: {in_U}.",
-        f"Behind n_v, so below u_v: {in_L}. Behind u_v, so below n_v: {in_U}.",
+        f"Undiscovered non-neighbours, which must be in {L}: {needed}.",
+        f"Behind u_{v}, and so must be in {L}: {in_U}.",
+        f"Behind n_{v}, so below u_{v}: {in_L}. Behind u_{v}, so below n_{v}: {in_U}.",
     )
     return list(zip(titles, map(verdict, facts_of(story.search)), about))

@@ -15,7 +15,7 @@ from .recording import Frame
 
 
 class Choice(NamedTuple):
-    label: str
+    name: str
     key: str  # on the keyboard
     why_not: str  # empty for the right answer
 
@@ -25,7 +25,13 @@ class Question(NamedTuple):
     choices: list[Choice]
 
 
-_CHANGED = "Algorithm 1 would do that, but this code has been changed."
+def _why_not(guess: Any, made: Any, due: Any, reason: str) -> str:
+    """The code `made` one choice, and Algorithm 1's is `due`. The reason holds if they agree."""
+    if guess == made:
+        return ""
+    if guess == due:
+        return "Algorithm 1 would do that, but this code has been changed."
+    return reason if made == due else "Neither Algorithm 1 nor this changed code does that here."
 
 # %% ../../../nbs/library/tutorial/tracing/questions.ipynb #5a505b54
 _WHEN = {
@@ -63,15 +69,12 @@ def _next_move(story: Story, i: int) -> Question | None:
     due, condition = _due(story, story.frames[i])
     choices = []
     for key, (move, when) in zip("12345", _WHEN.items()):
-        why_not = _CHANGED if move == due else f"{when}, but here {condition}."
-        choices.append(Choice(f"{move} ({key})", key, "" if move == made else why_not))
+        reason = f"{when}, but here {condition}."
+        choices.append(Choice(move, key, _why_not(move, made, due, reason)))
     return Question(f"What does {name_in(story.G, following.v)} do next?", choices)
 
 # %% ../../../nbs/library/tutorial/tracing/questions.ipynb #e92268dd
-def _why_not_there(story: Story, frame: Frame, guess: Any) -> str:
-    due = next((w for w in frame.U if w > frame.w), None)
-    if guess == due:
-        return _CHANGED
+def _why_not_there(story: Story, frame: Frame, guess: Any, due: Any) -> str:
     if guess is not None and guess < frame.w:
         return f"{name_in(story.G, guess)} is behind u_v, and has been stepped over already."
     return f"That jumps over {name_in(story.G, due)}, which is in U and has not been looked at yet."
@@ -85,13 +88,14 @@ def _where_to_resume(story: Story, i: int) -> Question | None:
     behind = [w for w in frame.U if w < frame.w]
     ahead = [w for w in frame.U if w > frame.w]
     offered = [w for w in frame.U if w in (*behind[-3:], *ahead[:4], after.w)]
+    due = min(ahead, default=None)
     names = [name_in(story.G, w) for w in offered]
-    are_keys = len(set(names) - {"."}) == len(names) and all(len(name) == 1 for name in names)
+    are_keys = len(set(names) - {"n"}) == len(names) and all(len(name) == 1 for name in names)
     keys = names if are_keys else list(ascii_lowercase[: len(names)])
     choices = []
-    for w, name, key in zip([*offered, None], [*names, "None"], [*keys, "."]):
-        why_not = "" if w == after.w else _why_not_there(story, frame, w)
-        choices.append(Choice(name if name == key else f"{name} ({key})", key, why_not))
+    for w, name, key in zip([*offered, None], [*names, "None"], [*keys, "n"]):
+        reason = _why_not_there(story, frame, w, due)
+        choices.append(Choice(name, key, _why_not(w, after.w, due, reason)))
     return Question("Where does u_v resume?", choices)
 
 # %% ../../../nbs/library/tutorial/tracing/questions.ipynb #26ce85a2

@@ -116,7 +116,7 @@ class _Asking:
     def show(self, asked: Question) -> None:
         self.words.value, self.choices = asked
         for control, choice in zip(self.buttons, self.choices):
-            control.description = choice.label
+            control.description = choice.name + f" (key {choice.key})" * (choice.key != choice.name)
             control.tooltip = f"Key: {choice.key}"
         for k, control in enumerate(self.buttons):
             control.layout.display = None if k < len(self.choices) else "none"
@@ -191,7 +191,7 @@ class _Stepper:
             reply = f"✗ {choice.why_not}"
         else:
             self.slider.value += 1
-            reply = f"✓ {self.story.said(self.slider.value)}"
+            reply = f"✓ You said {choice.name}. {self.story.said(self.slider.value)}"
         self.picture.value = panels_html(self.story, self.slider.value, reply)
 
     def show(self, change: object = None) -> None:
