@@ -98,6 +98,11 @@ def frame_columns(frame: Any) -> tuple[Array, Array]:
             f"a data frame of edges needs two columns, not {brief(names)}; select the two ends"
         )
     pandas = hasattr(frame, "iloc")
+    if pandas and None not in (frame.index.name, frame.columns.name):
+        cause = (
+            "both axes of this frame are named, as in a crosstab, but each row is read as an edge"
+        )
+        warn(f"{cause}; if it is a table, give it to as_bigraph")
     first, second = (_as_column(frame.iloc[:, i] if pandas else frame[names[i]]) for i in (0, 1))
     return first, second
 

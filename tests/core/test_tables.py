@@ -220,6 +220,11 @@ def test_degrees_and_subgraphs_of_two_sides():
         assert part.number_of_stored_arcs() <= B.number_of_stored_arcs()
 
 
+def test_a_crosstab_of_two_columns_does_not_pass_for_edges_in_silence():
+    with pytest.warns(UserWarning, match="give it to as_bigraph"):
+        PCBigraph.from_edges(pd.crosstab(RATINGS.item, RATINGS.user > 7))
+
+
 def test_a_subgraph_of_two_sides_refuses_strangers_and_remembers_repeats():
     B = PCBigraph.from_edges([(1, "a"), (2, "b"), (2, "b")])
     with pytest.raises(GraphError, match="right vertex 1 is not"):
