@@ -73,11 +73,11 @@ def test_install(source, interpreter, repository, wheel, tmp_path):
     )
     assert bare.returncode == 1 and "pip install" in bare.stderr
 
-    run(tools / "pip", "install", *bare.stderr.split("pip install")[1].split())  # as it advises
     proof = [tools / "python", "-c", "import pcdfs; pcdfs.tutorial.prove(pcdfs.paper.search)"]
-    bare = subprocess.run(proof, cwd=tmp_path, capture_output=True, text=True)
-    assert "ImportError: prove needs" in bare.stderr
-    run(tools / "pip", "install", *bare.stderr.split("pip install")[-1].split())
+    unproved = subprocess.run(proof, cwd=tmp_path, capture_output=True, text=True)
+    assert "ImportError: prove needs" in unproved.stderr
+    assert unproved.stderr.split("pip install")[-1].strip() in bare.stderr
+    run(tools / "pip", "install", *bare.stderr.split("pip install")[1].split())  # as it advises
     chapters = sorted(tmp_path.glob("pcdfs-tutorial/*.ipynb"))
     assert [path.name for path in chapters] == sorted(
         path.name for path in ROOT.glob("nbs/*.ipynb")

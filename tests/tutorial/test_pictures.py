@@ -95,7 +95,7 @@ def test_a_large_graph_gets_a_message(show):
 @pytest.mark.parametrize("show", ["explore", "playground"])
 def test_without_the_extra_a_widget_says_what_to_install(show, monkeypatch):
     monkeypatch.setitem(sys.modules, "ipywidgets", None)
-    with pytest.raises(ImportError, match="pip install jupyter ipywidgets matplotlib$"):
+    with pytest.raises(ImportError, match="pip install jupyter ipywidgets matplotlib z3-solver$"):
         getattr(pcdfs, show)()
 
 

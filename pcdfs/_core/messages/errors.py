@@ -71,7 +71,8 @@ def require_small(n: int, most: int, what: str) -> None:
 # %% ../../../nbs/library/core/messages/errors.ipynb #b6d2f7cc
 def missing_extra(what: str) -> ImportError:
     """The error for something that needs the libraries of the `tutorial` extra."""
-    return ImportError(f"{what} needs more libraries: pip install jupyter ipywidgets matplotlib")
+    libraries = "jupyter ipywidgets matplotlib z3-solver"
+    return ImportError(f"{what} needs more libraries: pip install {libraries}")
 
 # %% ../../../nbs/library/core/messages/errors.ipynb #eb920c2d
 class DroppedEdgeWarning(UserWarning):

@@ -31,6 +31,7 @@ def _passed(question: Question[E], evidence: E, sides: int) -> Iterator[tuple[Ru
 
 def _refusal(question: Question[E], rule: Rule[E], row: Row, if_so: str = "") -> GraphError:
     line, cells = row
+    if_so = if_so or rule.if_so
     otherwise = f"if so, take {if_so}; if not, " if if_so else ""
     cause = f"found {brief(cells)}: {rule.sentence}"
     return at_line(line, f"{cause}; {otherwise}give " + question.advice)

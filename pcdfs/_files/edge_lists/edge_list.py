@@ -174,7 +174,9 @@ def read_rows(
     if layout.vertices:
         preamble.vertices = (text.vertices(layout.vertices, layout.after),)
     if not model and not preamble.vertices:
-        raise GraphError("there is no graph: the file is empty, or holds only comments")
+        cause = "there is no graph: the file is empty, or holds only comments"
+        advice = "; if those are edges, give " + option("comments", "")
+        raise GraphError(cause + advice if text.data.strip() else cause)
     numbered, words, arcs = _edges(layout, line, model, options.columns is not None, typed)
     if options.comments is None:
         settle(COMMENTS, Labelled(layout.sheet, len(model), words))

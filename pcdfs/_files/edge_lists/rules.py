@@ -47,6 +47,7 @@ class Rule(NamedTuple, Generic[E]):
     example: str
     test: Callable[[E], Any]
     sides: tuple[int, ...] = (1, 2)
+    if_so: str = ""  # what to take, if the doubt that it raises is right
 
 
 @dataclass
@@ -207,9 +208,9 @@ ENDS = Question[Columns]([
          lambda c: c.front_is_plausible() and [c.filled[:2]], sides=(2,)),
 ])
 COLUMNS = Question[Columns]([
-    Rule("matrix", ASK,
-         "this may be an adjacency matrix, which as_graph can take from NumPy or pandas",
-         "0 2 0/2 0 5/0 5 0", lambda c: c and is_matrix(c.with_header)),
+    Rule("matrix", ASK, "this may be an adjacency matrix", "0 2 0/2 0 5/0 5 0",
+         lambda c: c and is_matrix(c.with_header),
+         if_so="it from NumPy or pandas to as_graph, or with two sides to as_bigraph"),
     Rule("punctuation", ASK,
          "every row has brackets or punctuation here, which may not be part of the names",
          "1: 2/2: 3", lambda c: c and (all(map(parts_brackets, c))
@@ -266,10 +267,8 @@ CROSSTAB = Question[Grid]([
          lambda g: g.holds_counts() and not g.names_the_ends(), sides=(2,)),
 ], _GIVE_COLUMNS)
 TWO_SIDES = Question[Table]([
-    Rule("table of marks", ASK,
-         "this may be a table of zeros and ones, which as_bigraph can take from NumPy",
-         "0,1,1/1,0,0",
+    Rule("table of marks", ASK, "this may be a table of zeros and ones", "0,1,1/1,0,0",
          lambda rows: rows and all(len(r) > 2 and set(r[1:]) <= {"0", "1"} for r in rows),
-         sides=(2,)),
+         sides=(2,), if_so="it from NumPy to as_bigraph"),
 ], _GIVE_COLUMNS)
 # fmt: on

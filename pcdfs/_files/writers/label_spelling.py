@@ -14,6 +14,7 @@ from numbers import Real
 from typing import Any
 
 from ..._core.labels import all_integers
+from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
 from ..edge_lists.edge_list import WHOLE_FLOAT
@@ -32,7 +33,8 @@ def _texts(labels: Sequence[Any], spaced: bool) -> list[str]:
             "rename it, or write a numbered format such as DIMACS"
         )
     if spaced and (bad := next(filter(_NO_WORD.search, texts), None)):
-        raise GraphError(f"an edge list cannot hold the label {brief(bad)}; write CSV instead")
+        advice = "write CSV instead, with " + option("format", "csv")
+        raise GraphError(f"an edge list cannot hold the label {brief(bad)}; " + advice)
     if other := [v for v in labels if not isinstance(v, str)]:
         warn(f"a table holds only text, so labels like {brief(other[0])} are written as text")
     return texts
