@@ -1,5 +1,6 @@
 """What each trick in the main kernels buys: the package beside a copy with that trick taken out."""
 
+import re
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -126,6 +127,9 @@ def package_without(trick: Trick) -> Iterator[ModuleType]:
                 if path == home / f"{trick.module}.py":
                     assert source.count(trick.code) == 1, trick
                     source = source.replace(trick.code, trick.without)
+                # numba's quick dispatch knows a named tuple by its name, so the copy's need others.
+                for name in re.findall(r"(?m)^class (\w+)\(NamedTuple\)", source):
+                    source += f"\n{name}.__name__ = 'Simpler{name}'"
                 copy = Path(folder, "simpler", path.relative_to(home))
                 copy.parent.mkdir(parents=True, exist_ok=True)
                 copy.write_text(source, "utf-8")

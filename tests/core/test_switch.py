@@ -4,6 +4,7 @@ import itertools
 import json
 import os
 import threading
+from collections import namedtuple
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -170,6 +171,16 @@ def test_arguments_of_other_types_get_their_own_machine_code():
     for _ in range(2):
         assert [kernel(np.arange(4)), kernel(np.arange(4) / 4)] == [6, 1.5]
     assert len(kernel.by_types) == 2
+
+
+def first(pair):
+    return pair.a
+
+
+def test_a_named_tuple_that_is_defined_again():
+    """As when a cell is run twice. numba's dispatcher takes the second class for the first."""
+    for value in 1, 2:
+        assert kernels.kernel(first)(namedtuple("Pair", "a b")(value, 0)) == value
 
 
 def double(x):

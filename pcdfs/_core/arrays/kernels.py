@@ -150,13 +150,13 @@ class Kernel(Routine):
             self.expect(_entries(arguments))
             if not self.is_due:
                 return self._interpret(*arguments)
-            self.compiled = self._machine_code(arguments)
+            self.compiled = self._machine_code(arguments, is_usual=True)
         try:
             return self.compiled(*arguments)
         except TypeError as error:
             if not str(error).startswith("No matching definition"):
                 raise
-        return self._machine_code(arguments)(*arguments)  # their types are not the usual ones
+        return self._machine_code(arguments, is_usual=False)(*arguments)
 
     def expect(self, entries: float) -> None:
         """Decide to compile, if the rent with a run on so many entries would reach the price."""
@@ -181,10 +181,14 @@ class Kernel(Routine):
         Kernel.rent_of_all += seconds
         return result
 
-    def _machine_code(self, arguments: tuple[Any, ...]) -> Any:
+    def _machine_code(self, arguments: tuple[Any, ...], is_usual: bool) -> Any:
+        """For the usual types, code that checks them at each call. Otherwise just their own."""
         announce = partial(announce_compiling, called_function())
         widened = tuple(x.item() if isinstance(x, np.generic) else x for x in arguments)
-        return with_numba(partial(self._compile, widened, announce)) or self._interpret
+        code = with_numba(partial(self._compile, widened, announce))
+        if code is None:
+            return self._interpret
+        return code if is_usual else code.get_overload(code.signatures[0])
 
     def _compile(self, arguments: tuple[Any, ...], announce: Any, compiling: Any) -> Any:
         with self._lock:
