@@ -56,7 +56,12 @@ TRICKS = [
         "pass",
     ),
     Trick(
-        "fetching rows early", "bfs", PLAIN, "_core/arrays/rows", "if i + 16 < end:", "if False:"
+        "fetching rows early",
+        "bfs",
+        PLAIN,
+        "_core/arrays/rows",
+        "if i + 16 < end:\n        prefetch(lists.offsets",
+        "if False:\n        prefetch(lists.offsets",
     ),
     Trick(
         "leaving a row unread at the limit 0",
