@@ -78,7 +78,7 @@ from functools import partial
 from benchmarks.harness import best
 from pcdfs._core.arrays.kernels import Kernel
 from pcdfs.tutorial import random_graph
-Kernel._machine_code = lambda kernel, arguments: kernel.for_numba(lean={lean})
+Kernel._machine_code = lambda kernel, arguments, is_usual: kernel.for_numba(lean={lean})
 G = random_graph(10**5, 5 * 10**5)
 print(*best(*(partial(getattr(pcdfs, name), G) for name in {names})))
 """
