@@ -11,11 +11,11 @@ from copy import deepcopy
 from typing import Any
 
 import networkx as nx
-from .._core.inputs.kinds import GraphLike
 
 from .mappings import NodeAttributes, Predecessors, Successors
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_graph, complement
+from .._core.inputs.kinds import GraphLike
 from .._core.messages.errors import GraphError
 from .._process.forks import cached_property
 

@@ -9,13 +9,13 @@ __all__ = ['is_chordal', 'perfect_elimination_order', 'find_hole']
 from typing import Any, NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .lex_bfs import lex_stretches
 from .._core.arrays.kernels import Array, inlined, kernel
 from .._core.arrays.rows import PCLists, holds, row_of
 from .._core.graph import PCGraph, induced, real_row, shorter_form
 from .._core.inputs.convert import complement, undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._core.labels import declared
 from .._search.paths import shortest_path
 

@@ -10,13 +10,13 @@ from collections.abc import Hashable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.bounded_lists import BoundedList, append, pop
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel, prefetch
 from .._core.arrays.rows import PCLists, row_of
 from .._core.graph import PCGraph
 from .._core.inputs.convert import undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._search.forest import start_of
 
 _BEFORE, _AFTER = 0, 1  # the first two columns of any ring

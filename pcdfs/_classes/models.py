@@ -9,13 +9,13 @@ __all__ = ['interval_model', 'permutation_model']
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .orientation import orient
 from .._core.arrays.kernels import Array, inlined, kernel
 from .._core.arrays.sorting import complemented_lengths, group, owners
 from .._core.graph import PCGraph, shorter_form
 from .._core.inputs.convert import complement, undirected_only
+from .._core.inputs.kinds import GraphLike
 
 # %% ../../nbs/library/classes/models.ipynb #a08adb4c
 def _predecessors_and_successors(G: PCGraph, complemented: bool) -> tuple[Array, Array]:

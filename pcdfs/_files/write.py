@@ -18,13 +18,12 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import Any
 
-from .._core.inputs.kinds import AnyGraph
-
 from .._core.arrays.kernels import Array
 from .._core.arrays.real_edges import ALL, BLOCK, edge_blocks
 from .._core.bigraph import PCBigraph
 from .._core.column_names import normalized
 from .._core.inputs.convert import arcs_of, as_either
+from .._core.inputs.kinds import AnyGraph
 from .._core.messages.advice import option
 from .._core.messages.errors import GraphError, brief, check_limit
 from .._core.messages.notices import progress

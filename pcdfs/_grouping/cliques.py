@@ -10,12 +10,12 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel
 from .._core.arrays.rows import PCLists, advance_to, row_of
 from .._core.graph import PCGraph, shorter_form
 from .._core.inputs.convert import complement, undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._core.origin import warn_of_dropped
 from .coloring import largest_first
 from .cores import peel

@@ -10,12 +10,12 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array
 from .._core.arrays.sorting import complemented_lengths, group
 from .._core.graph import PCGraph, shorter_form
 from .._core.inputs.convert import complement, undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._core.messages.errors import GraphError, brief
 from .._core.messages.notices import warn
 from .._core.origin import warn_of_dropped

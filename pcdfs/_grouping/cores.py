@@ -9,13 +9,13 @@ __all__ = ['peel', 'core_number']
 from typing import Any, NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, allow_interrupt, inlined, kernel, prefetch
 from .._core.arrays.rows import PCLists, row_of
 from .._core.arrays.sorting import group
 from .._core.graph import PCGraph, shorter_form
 from .._core.inputs.convert import undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._core.origin import warn_of_dropped
 
 # %% ../../nbs/library/grouping/cores.ipynb #f0b52da6

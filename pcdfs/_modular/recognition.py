@@ -11,7 +11,6 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel, unsigned
 from .._core.arrays.rows import PCLists, row_of
@@ -24,6 +23,7 @@ from pcdfs._core.graph import (
     uniform,
 )
 from .._core.inputs.convert import as_graph, complement, undirected_only
+from .._core.inputs.kinds import GraphLike
 from .decompose import modular_decomposition
 from .tree import PRIME, ModularNode
 from .._search.bfs import breadth_first, forwards

@@ -9,7 +9,6 @@ __all__ = ['maximum_assignment']
 from typing import NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph
 
 from pcdfs._core.arrays.bounded_lists import (
     BoundedList,
@@ -24,6 +23,7 @@ from .._core.arrays.rows import PCLists, advance_to, prefetch_neighbors, row_of
 from .._core.bigraph import PCBigraph
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_either
+from .._core.inputs.kinds import AnyGraph
 from .._core.origin import warn_of_dropped
 from .results import Assignment
 from .short_rows import assign_short_rows

@@ -7,7 +7,6 @@ __all__ = ['maximum_matching']
 
 # %% ../../nbs/library/pairing/matching.ipynb #b184d313
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.bounded_lists import BoundedList, append, empty_list, length
 from .._core.arrays.kernels import Array, frozen, inlined, kernel
@@ -15,6 +14,7 @@ from .._core.arrays.rows import PCLists, advance_to, prefetch_neighbors, row_of
 from .._core.arrays.sorting import group
 from .._core.graph import PCGraph, shorter_form
 from .._core.inputs.convert import undirected_only
+from .._core.inputs.kinds import GraphLike
 from .blossoms import empty_forest, search, search_together, spent_inner, spent_outer
 from .karp_sipser import karp_sipser
 from .results import Matching

@@ -9,11 +9,11 @@ __all__ = ['sample_edge_index', 'sample_edges']
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.rows import PCLists, first_at_least, put_pair
 from .._core.inputs.convert import arcs_of, as_either, ends_of
+from .._core.inputs.kinds import AnyGraph
 from .._core.messages.errors import GraphError
 from .._core.origin import warn_of_dropped
 from .arguments import generator, whole_number

@@ -9,7 +9,6 @@ __all__ = ['lies_before', 'neighbor_of_rank', 'sample_neighbor_index', 'sample_n
 from typing import Any, NamedTuple
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.hashing import slot_of
 from pcdfs._core.arrays.kernels import (
@@ -24,6 +23,7 @@ from pcdfs._core.arrays.kernels import (
 from .._core.arrays.rows import PCLists
 from .._core.graph import unmasked
 from .._core.inputs.convert import arcs_of, as_either, ends_of
+from .._core.inputs.kinds import AnyGraph
 from .._core.messages.errors import GraphError, brief
 from .._core.origin import warn_of_dropped
 from .arguments import generator, whole_number

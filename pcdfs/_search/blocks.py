@@ -9,11 +9,11 @@ __all__ = ['biconnected_components', 'articulation_points', 'bridges']
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.graph import PCGraph
 from .._core.inputs.convert import undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._core.origin import warn_of_dropped
 from .components import VertexSets
 from .lowest_neighbor import back_arcs

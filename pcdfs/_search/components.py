@@ -10,12 +10,12 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph, GraphLike
 
 from .._core.arrays.kernels import Array, frozen
 from .._core.arrays.sorting import group
 from .._core.bigraph import PCBigraph
 from .._core.inputs.convert import as_graph, undirected_only
+from .._core.inputs.kinds import AnyGraph, GraphLike
 from .._core.labels import Labels
 from .._process.forks import cached_property
 from .bfs import bfs

@@ -9,12 +9,12 @@ __all__ = ['find_cycle', 'topological_sort', 'two_coloring']
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.rows import PCLists, row_of
 from .._core.graph import PCGraph, real_row
 from .._core.inputs.convert import as_graph, undirected_only
+from .._core.inputs.kinds import GraphLike
 from .._core.messages.errors import CycleError, GraphError, OddCycleError
 from .._core.origin import warn_of_dropped
 from .bfs import bfs

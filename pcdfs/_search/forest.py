@@ -10,11 +10,11 @@ from collections.abc import Hashable, Iterable, Mapping
 from typing import Any
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, frozen
 from .._core.graph import PCGraph
 from .._core.inputs.convert import as_graph
+from .._core.inputs.kinds import GraphLike
 from .._core.labels import Labels
 from .._core.messages.errors import no_path, require_small
 from .._core.pictures.canvas import Picture, printable

@@ -11,7 +11,6 @@ from typing import Any, NamedTuple
 from weakref import WeakKeyDictionary
 
 import numpy as np
-from .._core.inputs.kinds import AnyGraph
 
 from .._core.arrays.hashing import home_slot
 from .._core.arrays.kernels import Array, inlined, kernel, unsigned
@@ -19,6 +18,7 @@ from .._core.arrays.rows import PCLists, advance_to, row_holds, row_of
 from .._core.arrays.sorting import transpose
 from .._core.graph import PCGraph
 from .._core.inputs.convert import searchable
+from .._core.inputs.kinds import AnyGraph
 from .._core.messages.errors import no_path
 from .bfs import breadth_first, forwards
 from .forest import ancestry

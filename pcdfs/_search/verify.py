@@ -9,12 +9,12 @@ __all__ = ['verify_dfs']
 from typing import Any, NoReturn
 
 import numpy as np
-from .._core.inputs.kinds import GraphLike
 
 from .._core.arrays.kernels import Array, kernel
 from .._core.arrays.sorting import owners
 from .._core.graph import PCGraph, real_row
 from .._core.inputs.convert import as_graph
+from .._core.inputs.kinds import GraphLike
 from .._core.messages.errors import GraphError, brief
 from .forest import EVERY_VERTEX, DFSForest
 

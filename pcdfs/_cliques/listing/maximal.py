@@ -10,13 +10,13 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
-from ..._core.inputs.kinds import GraphLike
 
 from .batches import answers_of
 from .dancing import dance, start_dancing
 from .neighborhoods import search_neighborhoods, start_neighborhoods
 from ..._core.graph import PCGraph, stored_as
 from ..._core.inputs.convert import complement, undirected_only
+from ..._core.inputs.kinds import GraphLike
 from ..._core.origin import warn_of_dropped
 
 # %% ../../../nbs/library/cliques/listing/maximal.ipynb #2eeedb9f

@@ -12,13 +12,13 @@ from os import PathLike
 from typing import Any
 
 import numpy as np
-from .kinds import BigraphLike
 
 from ..arrays.interrupts import interruptible
 from ..bigraph import PCBigraph, SidedLabels, assemble_bigraph, from_pairs
 from ..edge_numbering import number_side
 from .foreign import is_from
 from .frames import bigraph_of_frame, is_frame
+from .kinds import BigraphLike
 from .matrices import is_matrix, matrix_lists
 from ..labels import as_labels, declared, listed
 from ..messages.errors import GraphError, brief

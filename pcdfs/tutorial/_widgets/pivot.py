@@ -11,10 +11,10 @@ from html import escape
 from typing import Any
 
 import numpy as np
-from ..._core.inputs.kinds import GraphLike
 
 from ..._core.graph import PCGraph, induced
 from ..._core.inputs.convert import as_graph, complement
+from ..._core.inputs.kinds import GraphLike
 from ..._core.labels import declared
 from ..._core.pictures.canvas import printable
 from ..._modular.partition import split_all
