@@ -31,7 +31,16 @@ def test_the_whole_stepper_fits_a_projector(visit, graph):
     for key, number in ("PageDown", 2), ("PageDown", 3), ("PageUp", 2):
         page.keyboard.press(key)
         expect(stepper.locator(".status")).to_contain_text(f"Frame {number} of")
-    for panel in ".said", ".lists", ".touchable", ".stored", ".forest", ".code", ".facts", ".keys":
+    for panel in (
+        ".said",
+        ".lists",
+        ".touchable",
+        ".stored",
+        ".forest",
+        ".code",
+        ".facts",
+        ".footer",
+    ):
         expect(stepper.locator(panel)).to_be_in_viewport(ratio=0.99)
     assert stepper.locator(".said").evaluate("p => parseInt(getComputedStyle(p).fontSize)") >= 24
 
