@@ -12,6 +12,7 @@ from support import ROOT, python
 
 import pcdfs
 
+pytestmark = pytest.mark.thorough
 FOLDERS = """
 _process
 _core.messages _core.machine_code _core.arrays _core.pictures _core _core.inputs
