@@ -121,7 +121,9 @@ def test_an_import_inside_a_function_holds_forks_back(module):
         source = MODULES[module].read_text("utf-8")
         late = re.findall(r"(.*)\n(?= +(?:import|from \S+ import) )", source)
         assert [
-            line for line in late if not re.search(r"unforked|TYPE_CHECKING|import ", line)
+            line
+            for line in late
+            if not re.search(r"with unforked\(\):|if TYPE_CHECKING:|import ", line)
         ] == []
 
 

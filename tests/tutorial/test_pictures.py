@@ -49,7 +49,7 @@ def test_any_small_graph_can_be_drawn_and_stepped():
             story = narrate(variant(paper.search, mistake), as_lists(G))
             shown = [texts(frame_picture(story, i).svg) for i in range(len(story.frames))]
             assert all(words.count("▶") == 1 for words in shown)
-            assert ("✗ FAILS" in " ".join(shown[-1])) == bool(story.fault)
+            assert ("✗ FAILS" in shown[-1]) == bool(story.fault)
     empty = pcdfs.as_graph({})
     for thing in empty, pcdfs.dfs(empty), pcdfs.modular_decomposition(empty):
         assert len(texts(thing._repr_svg_())) <= 2
