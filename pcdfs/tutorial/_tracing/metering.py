@@ -44,7 +44,6 @@ class Meter:
     count: int = 0
     observer: Callable[[Any, str, Any], None] | None = None  # gets members, operation, vertex
     cause: str = "too many to be linear"
-    building: int = 0  # the part of the count that built the lists
 
     def charge(self, amount: int = 1) -> None:
         self.count += amount
@@ -138,7 +137,6 @@ def metered(
     """A list of this kind that reports to the meter, and a live view of its members."""
     members = dict.fromkeys(vertices)
     meter.charge(len(members))
-    meter.building += len(members)
     return _Metered(title, kind(list(members)), members, meter, allowed), members
 
 # %% ../../../nbs/library/tutorial/tracing/metering.ipynb #495e62c9

@@ -91,9 +91,9 @@ class Story:
         return self.fault if self.fault and self.fault.at == i else None
 
     def said(self, i: int) -> str:
-        frame, waiting = self.frames[i], self.waiting(i)
+        frame = self.frames[i]
         words = sentence(self.G, frame)
-        if frame.move == "discover" and waiting and frame.w in waiting.L:
+        if frame.move == "discover" and (waiting := self.waiting(i)) and frame.w in waiting.L:
             words += f" Its entry in L of {name_in(self.G, waiting.v)} dies (†)."
         if fault := self.fault_at(i):
             words += f" ✗ {fault.words[0].upper()}{fault.words[1:]}."

@@ -302,7 +302,7 @@ class _Recorder:
             self.catch_up(self.calls[-1], move_is_over=True)
             self.add_frame("descend", v)
         elif not self.called:
-            self.recording.building = self.meter.building
+            self.recording.building = sum(map(len, self.members.values()))
         own = U if self.recording.G.left is None else self.side_holding(v)
         if v not in own:
             raise Misuse(f"visit is called on {v}, which has already left U")
