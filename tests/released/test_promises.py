@@ -64,7 +64,7 @@ def changed_since(release):
 @pytest.mark.slow
 @pytest.mark.parametrize(
     "path",
-    CHAPTERS + changed_since("5730fb1") + changed_since("54eac90"),
+    CHAPTERS + changed_since("5730fb1") + changed_since("54eac90") + changed_since("518303a"),
     ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
 def test_a_released_chapter_runs(path, tmp_path):
