@@ -11,16 +11,21 @@ import pcdfs
 from benchmarks.peers import N, Row, compare, comparison
 from pcdfs.tutorial import random_graph
 
+
+def every_pair(C: Any) -> list[bool]:
+    return [C.has_edge(u, v) for u in C for v in C]
+
+
 LOOPS = {
     "`nx.dfs_preorder_nodes`, n = 1,000": (1000, lambda C: list(nx.dfs_preorder_nodes(C))),
     "`nx.greedy_color`, n = 1,000": (1000, nx.greedy_color),
     "`C.edges(data=True)`, n = 1,000": (1000, lambda C: sum(1 for _ in C.edges(data=True))),
     "`nx.pagerank`, n = 1,000": (1000, nx.pagerank),
     "`nx.betweenness_centrality`, n = 200": (200, nx.betweenness_centrality),
-    "`C.has_edge` of every pair, n = 500": (
-        500,
-        lambda C: [C.has_edge(u, v) for u in C for v in C],
-    ),
+}
+TESTS_OF_EDGES = {
+    "`C.has_edge` of every pair, n = 500": (500, 3, every_pair),
+    "`nx.max_weight_clique`, n = 60": (60, 2, partial(nx.max_weight_clique, weight=None)),
 }
 
 
@@ -47,5 +52,17 @@ def loops() -> Iterator[Row]:
         yield compare(title, "the built graph", None, *(partial(loop, C) for C in graphs), eq, 3)
 
 
+def on_a_new_view(job: Any, g: Any) -> Any:
+    return job(pcdfs.complement_view(g))
+
+
+def tests_of_edges() -> Iterator[Row]:
+    """Each round has a new view, which has kept no answer yet."""
+    for title, (n, limit, job) in TESTS_OF_EDGES.items():
+        for labels, g in ("numbers", sparse(n)), ("names", nx.relabel_nodes(sparse(n), str)):
+            jobs = partial(on_a_new_view, job, g), partial(job, nx.complement(g))
+            yield compare(f"{title} {labels}", "the built graph", limit, *jobs, eq, 5)
+
+
 def report() -> str:
-    return comparison(row for rows in (making(), loops()) for row in rows)
+    return comparison(row for rows in (making(), loops(), tests_of_edges()) for row in rows)

@@ -6,37 +6,47 @@
 __all__ = ['EdgeView', 'OutEdgeView', 'View', 'ComplementGraph', 'ComplementDiGraph', 'complement_view']
 
 # %% ../../nbs/library/backend/view.ipynb #2b6c7bda
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from copy import deepcopy
 from typing import Any
 
 import networkx as nx
+import numpy as np
 
-from .mappings import NodeAttributes, Predecessors, Successors
-from .._core.graph import PCGraph
+from .mappings import NodeAttributes, Predecessors, SharedAttributes, Successors
+from .._core.graph import PCGraph, induced
 from .._core.inputs.convert import as_graph, complement
 from .._core.inputs.kinds import GraphLike
+from .._core.labels import Labels
 from .._core.messages.errors import GraphError
 from .._process.forks import cached_property
 
 # %% ../../nbs/library/backend/view.ipynb #ff5361ce
 class _FromTheLists:
-    __slots__ = ()
-    _graph: Any
+    def __init__(self, view: Any) -> None:
+        super().__init__(view)  # type: ignore[call-arg]
+        self._view = view
 
     def __len__(self) -> int:
-        return self._graph.size()
+        return self._view.size()
 
     def __iter__(self) -> Iterator[tuple[Any, Any]]:
-        return self._graph._pc_graph.edges()
+        rows = self._view._adj
+        return rows.G.edges() if rows.order is rows.labels else super().__iter__()  # type: ignore[misc]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return getattr, (self._view, "edges")
+
+    def __setstate__(self, state: dict[str, Any]) -> None:  # for the pickles of version 1.0
+        _FromTheLists.__init__(self, state["_graph"])
 
 
 class EdgeView(_FromTheLists, nx.reportviews.EdgeView):
-    __slots__ = ()
+    pass
 
 
 class OutEdgeView(_FromTheLists, nx.reportviews.OutEdgeView):
-    __slots__ = ()
+    pass
 
 # %% ../../nbs/library/backend/view.ipynb #38135650
 class View:
@@ -44,7 +54,9 @@ class View:
 
     frozen = True
     _pc_graph: PCGraph
-    _node: NodeAttributes
+    _whole: "View | None" = None  # the view of which this is a subgraph
+    _node: Any
+    _adj: Successors
     graph: dict[Any, Any]
 
     def __new__(cls, *arguments: Any, **attributes: Any) -> Any:
@@ -54,10 +66,26 @@ class View:
         """The number of edges, each of which weighs 1. O(n)."""
         return self._pc_graph.number_of_edges() * (1 if weight is None else 1.0)
 
+    def has_edge(self, u: Hashable, v: Hashable) -> bool:
+        """Whether there is an edge from u to v."""
+        rows = self._adj
+        try:
+            listed, is_complemented = rows.stored[rows.found[u]]
+            return (rows.found[v] in listed) != is_complemented
+        except KeyError:  # they have not been asked about before
+            return u in rows and v in rows[u]
+
+    def subgraph(self, nodes: Any) -> Any:
+        """A view of the subgraph induced by these nodes, at the cost of what they store."""
+        own = self.nbunch_iter(nodes)  # type: ignore[attr-defined]
+        return _part_of(self if self._whole is None else self._whole, own)
+
     def __deepcopy__(self, copies: dict[int, Any]) -> Any:
         return deepcopy(self.copy(), copies)  # type: ignore[attr-defined]
 
     def __reduce__(self) -> tuple[Any, ...]:
+        if self._whole is not None:
+            return nx.subgraph, (self._whole, list(self._node))
         by_position = {i: data for i, data in self._node.by_position.items() if data}
         return _view_of, (self._pc_graph,), (self.graph, by_position)
 
@@ -74,14 +102,32 @@ class ComplementDiGraph(View, nx.DiGraph):
     out_edges = property(lambda self: self.edges)
 
 
-def _view_of(G: PCGraph) -> Any:
+def _view_of(G: PCGraph, order: Labels | None = None) -> Any:
     view: Any = object.__new__(ComplementDiGraph if G.directed else ComplementGraph)
     view._pc_graph, view.graph, view.__networkx_cache__ = G, {}, None
     view._node = NodeAttributes(G._labels)
-    view._adj = Successors(G)
+    view._adj = Successors(G, order)
     if G.directed:
-        view._pred = Predecessors(G)
+        view._pred = Predecessors(G, order)
     return view
+
+# %% ../../nbs/library/backend/view.ipynb #e838f58c
+def _cut_down(G: PCGraph, positions: Any) -> PCGraph:
+    part = induced(G, positions, Labels(tuple(G._labels.at(positions))))
+    part._origin = G._origin
+    return part
+
+
+def _part_of(whole: Any, nodes: Iterator[Any]) -> Any:
+    G = whole._pc_graph
+    positions = np.array([whole._adj.position(v) for v in nx.induced_subgraph(whole, nodes)], int)
+    by_nodes = _cut_down(G, positions)
+    is_one_order = (positions[:-1] < positions[1:]).all()
+    by_neighbors = by_nodes if is_one_order else _cut_down(G, np.sort(positions))
+    part = _view_of(by_neighbors, by_nodes._labels)
+    part._pc_graph, part._whole, part.graph = by_nodes, whole, whole.graph
+    part._node = SharedAttributes(by_nodes._labels, whole._node)
+    return part
 
 # %% ../../nbs/library/backend/view.ipynb #95f1c0a7
 def complement_view(G: GraphLike) -> Any:

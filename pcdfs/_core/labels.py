@@ -7,11 +7,10 @@ __all__ = ['MAX_VERTICES', 'as_label', 'as_labels', 'is_missing', 'first_missing
            'listed', 'declared', 'named_by']
 
 # %% ../../nbs/library/core/labels.ipynb #f00a4cf3
-import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
-from numbers import Integral, Number, Real
+from numbers import Integral, Number
 from typing import Any
 
 import numpy as np
@@ -59,10 +58,11 @@ def first_missing(items: Sequence[Any], in_column: bool = False) -> int | None:
 # %% ../../nbs/library/core/labels.ipynb #a35b76d4
 def as_integer(label: Any) -> int | None:
     """The integer that equals `label`, if there is one."""
-    if isinstance(label, Integral) or (isinstance(label, Real) and math.isfinite(label)):
-        whole = int(label)  # type: ignore[call-overload]
-        return whole if whole == label else None
-    return None
+    try:
+        whole = int(label.real) if isinstance(label, (int, Number)) else None  # type: ignore[union-attr]
+    except (ArithmeticError, ValueError):  # it is not finite
+        return None
+    return whole if whole == label else None
 
 # %% ../../nbs/library/core/labels.ipynb #4c03d2e2
 def all_integers(labels: Iterable[Any]) -> bool:
@@ -132,6 +132,11 @@ class Labels:
             pass  # found again below, and named
         return np.array([self.position(label, role) for label in labels], np.int32)
 
+    def one_at(self, position: int) -> Any:
+        """The label at one position."""
+        label = self.values[position]
+        return int(label) if isinstance(self.values, np.ndarray) else label
+
     def at(self, positions: Any) -> list[Any]:
         """The labels at several positions."""
         positions = np.asarray(positions, np.int64)
@@ -169,7 +174,7 @@ def declared(nodes: Any) -> Labels:
     if isinstance(nodes, range):
         return Labels(nodes)
     labels = as_labels(listed(nodes, "vertices, or their number"))
-    if all_integers(labels):
+    if all(kind is int or issubclass(kind, np.integer) for kind in set(map(type, labels))):
         labels = list(map(int, labels))
         if not labels or labels == list(run := range(labels[0], labels[0] + len(labels))):
             return Labels(run if labels else range(0))

@@ -11,7 +11,7 @@ from pathlib import Path
 import networkx as nx
 import pytest
 from matplotlib.figure import Figure
-from support import ROOT, cases, python
+from support import ROOT, cases, python, same_graph
 
 import pcdfs
 from pcdfs import complement_view
@@ -153,6 +153,44 @@ def test_small_questions_cost_nothing_for_the_size(directed):
         return lines_run(ask, C)
 
     assert lines(100) == lines(10_000)
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_a_subgraph_costs_what_its_own_vertices_store(directed):
+    def count(C):
+        assert C.subgraph(range(50)).number_of_edges() == 49 * (49 if directed else 24)
+        assert len(list(C.subgraph(range(60, 10, -1)).edges)) == 49 * (49 if directed else 24)
+
+    def lines(n):
+        count(C := complement_view(nx.path_graph(n, nx.DiGraph if directed else nx.Graph)))
+        return lines_run(count, C)
+
+    assert lines(40_000) < 1.1 * lines(4000)
+
+
+def test_our_functions_take_a_subgraph_as_it_is_stored():
+    part = complement_view(path(3000)).subgraph(range(2999, 999, -1))
+    G = pcdfs.as_graph(part)
+    assert (list(G), G.number_of_stored_arcs()) == (list(part), 2 * 1999)
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_subgraphs_read_as_those_of_the_built_complement(directed):
+    for real, G in cases(directed)[::23]:
+        for some in list(real)[::-3], list(real)[1:]:
+            ours, theirs = complement_view(G).subgraph(some), nx.complement(real).subgraph(some)
+            assert everything(ours) == everything(theirs)
+            same_graph(pcdfs.as_graph(ours), theirs)
+            assert nx.utils.graphs_equal(pickle.loads(pickle.dumps(ours)), theirs)
+
+
+def test_asking_for_every_edge_keeps_no_more_than_is_stored():
+    C = complement_view(path(400))
+    tracemalloc.start()
+    assert sum(C.has_edge(u, v) for u in C for v in C) == 399 * 398
+    kept = tracemalloc.get_traced_memory()[0]
+    tracemalloc.stop()
+    assert kept < 600 * 400
 
 
 def test_a_search_by_networkx_holds_no_row_in_memory():

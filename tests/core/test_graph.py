@@ -1,7 +1,10 @@
 """PCGraph: its constructors and methods, and its answers to bad input."""
 
+import io
 import pickle
 import random
+from decimal import Decimal
+from enum import IntEnum
 
 import networkx as nx
 import numpy as np
@@ -225,3 +228,14 @@ def test_exports_refuse_to_be_huge(export):
     with pytest.raises(TooLargeError):
         getattr(G, export)(max_edges=G.number_of_edges() - 1)
     assert getattr(G, export)(max_edges=G.number_of_edges()) is not None
+
+
+def test_a_label_that_only_equals_a_number_stays_what_it_is():
+    Day = IntEnum("Day", "MON TUE WED")
+    G = pcdfs.PCGraph.from_edges([(Day.WED, Day.TUE), (Day.TUE, Day.MON)])
+    assert [day.name for day in pcdfs.dfs(G).preorder] == ["MON", "TUE", "WED"]
+    pcdfs.write(G, written := io.StringIO(), "dimacs")
+    assert written.getvalue().endswith("e 1 2\ne 2 3\n")
+    numbered = pcdfs.PCGraph.from_edges([(1, 2)])
+    assert Decimal(1) in numbered and Decimal("1.5") not in numbered
+    assert Decimal("NaN") not in numbered and 2 + 1j not in numbered

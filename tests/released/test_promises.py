@@ -7,6 +7,7 @@ outputs. Those of each later release are in a folder inside it, named after the 
 import base64
 import json
 import pickle
+import zlib
 from pathlib import Path
 
 import nbformat
@@ -26,6 +27,25 @@ AAAAAACUdJRiaAloDEsAhZRoDoeUUpQoSwFLAoWUaBOMAmk0lImIh5RSlChLA2gXTk5OSv////9K////
 AAIAAACUdJRiaAloDEsAhZRoDoeUUpQoSwFLA4WUaBOMAmIxlImIh5RSlChLA4wBfJROTk5K/////0r/////SwB0lGKJQwMB
 AACUdJRiiHSUUpQu
 """
+VIEW = """
+eJxtU1tPFDEU3oGdvYCugomg/oH1ZRMTDTzwQmAluGaJmPDadDrd7cDc0nZYlkiiDygkTTSh/l497XR2N0CTzunpOf2+c5vv9b
++eX7Orq17kJByJHgowOaNp2DuP6ESrFjISZSN9p9UT5zLmOGdatVGR5hE5iykYuwOvqzyslRfAJrBDLbV6mRZJPu0hknHaS4pY
+RphzPAUsxCnJUiF5QaQB962nVs00LF3u9KB2rfcA75c+NvgD/1qzjvJDOc0NpVqKtvXtTWldVt6OHg6Hn/7Bsp9BTergdq9bc8
+tzctlJl3mt4SSEG7Cn7LlhZesVZwOUDWB6P2dibx7j2azwlxzXsjs/jlsvcYN3ixl8ezSDugfLoNxKcLyGfaVVPcUJBZFEKdXi
+CmplLkV0SfXAF+IncNZUqx+O6Ylp5J1++wOedVXDdY9tQW9xeBpGUH61ca/5Cc7zKB0LrVa+FoRQITIuAIR9MPRFAH2lcpLxs4
+seibEQVPTcUPgHVs74fEe3rXyUZiGE/PrBUzMcZsyAbvVjFEvKdyWYFoPG9oL1VWcIILtS8igoJF30iXFAY4BYd7nYkasuG5/L
+A6SwYlJQq8EU5ZmIZJSl2pSP7QjIqzk82u+jo4FWmw/CHNnQTE0EyyY2mxk/jK9Vf+sua7MWa/wRAcDVTYk1+6KeubzCU0xoSq
+azuNkJO2SEjVWzv39gmVmo2mmGSjbwA5h1hKpoEMGEUYQMZwuHoSvqq4fRFimxyanGiGeXNDV/TKd6IRBcJppdqFVOk+ycljig
+ry3ocy9LRWGajNKplLl9w1xNaDRmkt63VQzV87UFfe7lk5hibv3tqTSDziY3MKpVX6BSLTQrFWd7bKsIoMBtOzKLsw6V7UMDjj
+N3MzRTsoQi6DXMIs9g3NhhAT+KCKTu/QcE1O9c
+"""
+
+
+def test_a_stored_view_still_opens_with_its_edges_subgraph_and_row():
+    C, edges, part, row = pickle.loads(zlib.decompress(base64.b64decode(VIEW)))
+    assert (C.name, C.nodes["a"], list(row)) == ("mine", {"size": 5}, ["c", "d"])
+    assert list(C.edges) == list(edges) == [("a", "c"), ("a", "d"), ("b", "d")]
+    assert list(part.edges) == [("a", "c"), ("a", "d")] and part.nodes["a"] == {"size": 5}
 
 
 def test_a_stored_pickle_still_opens():
