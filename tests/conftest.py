@@ -13,6 +13,7 @@ from hypothesis import HealthCheck, settings
 # The processes that it starts, notebooks among them, decide for themselves as a user's would.
 with patch.dict(os.environ, PCDFS_COMPILE=os.environ.get("PCDFS_COMPILE", "always")):
     import pcdfs._core.arrays.kernels  # noqa: F401
+    from pcdfs._core.machine_code import starting
 
 gc.set_threshold(100_000)  # the oracles make and drop millions of small containers
 
@@ -67,3 +68,11 @@ def one_compilation_of_each_kernel(tmp_path_factory):
 
     with patch.object(compiling, "_through_cache", in_turn):
         yield
+
+
+@pytest.fixture(autouse=True)
+def no_kernel_falls_back():
+    """A kernel that numba cannot compile still answers rightly, so nothing else would notice."""
+    earlier = len(starting.failures)
+    yield
+    assert starting.failures[earlier:] == []

@@ -7,10 +7,10 @@ __all__ = ['T', 'SETTINGS', 'unforked', 'cached_property']
 
 # %% ../../nbs/library/process/forks.ipynb #bccf79ac
 import functools
-import logging  # noqa: F401
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from importlib import import_module
 from threading import Condition, RLock, get_ident
 from typing import Any, TypeVar
 
@@ -41,6 +41,9 @@ def _close_gate() -> None:
 
 
 if hasattr(os, "register_at_fork"):
+    import_module("logging")
+    with suppress(RuntimeError):  # no pool can be made once the main thread has ended
+        import_module("concurrent.futures.thread")
     os.register_at_fork(
         before=_close_gate, after_in_parent=_gate.release, after_in_child=_gate.release
     )

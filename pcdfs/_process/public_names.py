@@ -10,7 +10,7 @@ import ast
 import sys
 from collections.abc import Callable
 from importlib import import_module
-from pathlib import Path
+from pkgutil import get_data
 from typing import Any
 
 from .forks import unforked
@@ -18,7 +18,7 @@ from .forks import unforked
 # %% ../../nbs/library/process/public_names.ipynb #8d928fd6
 def public_names(package: str) -> tuple[Callable[[str], Any], Callable[[], list[str]], list[str]]:
     """The `__getattr__`, `__dir__` and `__all__` of a package."""
-    stub = Path(sys.modules[package].__path__[0], "__init__.pyi").read_bytes()
+    stub = get_data(package, "__init__.pyi") or b""  # the package may be in a zip
     imports = (node for node in ast.parse(stub).body if isinstance(node, ast.ImportFrom))
     module_of = {alias.name: node.module for node in imports for alias in node.names}
 

@@ -13,7 +13,10 @@ import signal
 import subprocess
 import sys
 from collections import defaultdict
+from collections.abc import Iterator
 from hashlib import sha256
+from importlib.resources import files
+from importlib.resources.abc import Traversable
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -31,7 +34,7 @@ def _digest(notebook: bytes) -> str:
     return sha256(json.dumps(typed).encode()).hexdigest()[:16]
 
 
-def fingerprint(path: Path) -> str | None:
+def fingerprint(path: Traversable) -> str | None:
     """A digest of the notebook's cells without their outputs, or None if it is no notebook."""
     try:
         return _digest(path.read_bytes())
@@ -39,12 +42,18 @@ def fingerprint(path: Path) -> str | None:
         return None
 
 # %% ../../nbs/library/shell/notebooks.ipynb #e9eda0f5
-def _originals() -> dict[str, Path]:
+def _notebooks_in(folder: Traversable) -> Iterator[tuple[str, Traversable]]:
+    for entry in folder.iterdir():
+        if entry.name.endswith(".ipynb"):
+            yield entry.name, entry
+        elif entry.is_dir() and entry.name != ".ipynb_checkpoints":
+            yield from ((f"{entry.name}/{place}", file) for place, file in _notebooks_in(entry))
+
+
+def _originals() -> dict[str, Traversable]:
     """Each notebook that we ship, by its path in the folder."""
-    package = Path(pcdfs.__file__).parent
-    home = package / "nbs" if (package / "nbs").is_dir() else package.parent / "nbs"  # a checkout
-    found = (path for path in home.rglob("*.ipynb") if path.parent.name != ".ipynb_checkpoints")
-    return {path.relative_to(home).as_posix(): path for path in sorted(found)}
+    installed, checked_out = files(pcdfs) / "nbs", Path(pcdfs.__file__).parents[1] / "nbs"
+    return dict(sorted(_notebooks_in(installed if installed.is_dir() else checked_out)))
 
 # %% ../../nbs/library/shell/notebooks.ipynb #690aa785
 _RECORD = ".pcdfs-copies.json"
@@ -53,7 +62,7 @@ _RECORD = ".pcdfs-copies.json"
 def _shipped(folder: Path) -> dict[str, set[str]]:
     """For each path in the folder, the fingerprints of the notebooks that releases put there."""
     known: dict[str, set[str]] = defaultdict(set)
-    for record in Path(pcdfs.__file__).parent / "_released" / "first_copies.json", folder / _RECORD:
+    for record in files(pcdfs) / "_released" / "first_copies.json", folder / _RECORD:
         try:
             for place, marks in json.loads(record.read_bytes()).items():
                 known[place].update(map(str, marks))

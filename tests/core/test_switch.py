@@ -6,8 +6,11 @@ import os
 import threading
 from collections import namedtuple
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
+from unittest.mock import patch
 
+import numba
 import numpy as np
 import pytest
 from support import ROOT, python
@@ -15,7 +18,7 @@ from support import ROOT, python
 import pcdfs
 from pcdfs._core.arrays import kernels
 from pcdfs._core.arrays.kernels import unsigned
-from pcdfs._core.machine_code import compiling
+from pcdfs._core.machine_code import compiling, starting
 from pcdfs._search.dfs import search_depth_first
 
 HEAVY = "numba llvmlite scipy networkx"
@@ -89,6 +92,19 @@ for kernel in count_keys, drop_values, search_depth_first:
     assert kernel.compiled and not kernel.rent
 """
     assert "numba" in loaded_by(LARGE_JOB + check, PCDFS_COMPILE="auto")
+
+
+@pytest.mark.slow
+@pytest.mark.thorough
+def test_many_draws_go_straight_to_compiled_code():
+    code = """
+import numpy, pcdfs
+from pcdfs._sampling.neighbors import _look_up
+G = pcdfs.complement(pcdfs.tutorial.random_graph(2000, 20_000))
+pcdfs.sample_neighbor_index(G, numpy.arange(100_000) % 2000, 4)
+assert _look_up.compiled and not _look_up.rent
+"""
+    assert "numba" in loaded_by(code, PCDFS_COMPILE="auto")
 
 
 def test_these_tests_run_the_compiled_kernels():
@@ -196,9 +212,56 @@ def misspelt(values):
     return values.lenght
 
 
+@contextmanager
+def falling_back(cause):
+    with (
+        patch.multiple(starting, failures=[], _is_told=False),
+        pytest.warns(RuntimeWarning, match=f"runs as plain Python.*({cause})") as caught,
+    ):
+        yield
+    assert len(caught) == 1
+
+
 def test_a_fault_in_a_kernel_reaches_the_caller():
-    with pytest.raises(Exception, match="lenght"):
+    with falling_back("lenght"), pytest.raises(AttributeError, match="lenght"):
         kernels.kernel(misspelt)(np.arange(4))
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "numba.core.compiler_lock._CompilerLock.is_locked",
+        "numba.core.dispatcher.Dispatcher.compile",
+        "numba.core.dispatcher.Dispatcher.disable_compile",
+        "numba.core.dispatcher.Dispatcher.get_overload",
+        "numba.core.event.install_listener",
+        "numba.njit",
+        "numba.typeof",
+    ],
+)
+def test_where_a_part_of_numba_has_changed(name):
+    kernels.kernel(double)(1)  # numba itself has started
+    with patch(name, None), falling_back("not callable"):
+        for kernel in kernels.kernel(total), kernels.kernel(total):
+            assert [kernel(np.arange(4)), kernel(np.arange(4) / 4)] == [6, 1.5]
+
+
+def test_numba_may_refuse_other_types_in_any_words(monkeypatch):
+    kernel = kernels.kernel(total)
+    assert kernel(np.arange(4)) == 6
+    kernel.compiled._explain_matching_error = lambda *_: numba.typeof(object())  # a ValueError
+    assert kernel(np.arange(4) / 4) == 1.5
+
+
+def refusing(values):
+    values[0] += 1
+    raise TypeError("No matching definition of mine")
+
+
+def test_a_kernel_that_raises_is_not_run_again():
+    with pytest.raises(TypeError, match="of mine"):
+        kernels.kernel(refusing)(runs := np.zeros(1, int))
+    assert runs[0] == 1
 
 
 def last(values):

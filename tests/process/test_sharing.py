@@ -2,10 +2,12 @@
 
 import os
 import runpy
+import shutil
 from importlib.metadata import entry_points
 from pathlib import Path
 
 import pytest
+from support import ROOT
 
 import pcdfs
 
@@ -34,6 +36,34 @@ print(warning.filename, warning.message)
     assert answers == "300000 [0, 1]"
     assert warning.startswith("<string> pcdfs runs as plain Python")
     assert warning.endswith(f"({kind}: NumPy is too new)")
+
+
+def test_numba_lacks_a_private_name(copy):
+    code = """
+import numba, warnings
+del numba.core.compiler_lock._CompilerLock.is_locked
+with warnings.catch_warnings(record=True, action="always") as caught:
+    print(pcdfs.dfs({0: [1]}).preorder, pcdfs.bfs({0: [1]}).order)
+[warning] = caught
+print(warning.message)
+"""
+    answers, warning = copy.run(code).splitlines()
+    assert answers == "[0, 1] [0, 1]" and "plain Python" in warning and "is_locked" in warning
+
+
+@slow
+def test_from_a_zip(copy):
+    shutil.copytree(ROOT / "nbs", copy.package / "nbs", ignore=shutil.ignore_patterns("library"))
+    archive = shutil.make_archive(copy.folder / "all", "zip", copy.folder, "pcdfs")
+    shutil.rmtree(copy.package)
+    code = """
+from pathlib import Path
+from pcdfs._shell.notebooks import copy_notebooks
+print("all.zip" in pcdfs.__file__, pcdfs.dfs({0: [1]}).preorder, pcdfs.paper.dfs({0: [1]}).preorder)
+print("index.ipynb" in copy_notebooks(Path("copies"))["copied"])
+"""
+    home = str(copy.folder / "home")
+    assert copy.run(code, PYTHONPATH=archive, XDG_CACHE_HOME=home) == "True [0, 1] [0, 1]\nTrue"
 
 
 RAISING = """
@@ -172,6 +202,20 @@ forked(lambda: pcdfs.complement({0: []}).complemented)
 done.set()
 """
     assert copy.run(code, PCDFS_COMPILE="never") == "0\n0"
+
+
+@posix
+def test_nothing_that_we_import_late_prepares_for_a_fork(copy):
+    """A fork that waited for that import would skip the preparation, and yet undo it."""
+    code = """
+import os, sys
+def note(before=None, **_):
+    if before:
+        print(sys._getframe(1).f_globals["__name__"])
+os.register_at_fork = note
+import concurrent.futures.thread, networkx, numba, scipy.io, scipy.sparse, tqdm.std, z3
+"""
+    assert copy.run(code) == ""
 
 
 @slow

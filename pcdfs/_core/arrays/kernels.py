@@ -15,6 +15,7 @@ from contextvars import ContextVar
 from functools import partial, update_wrapper
 from threading import Lock
 from time import perf_counter
+from traceback import walk_tb
 from types import FunctionType
 from typing import Any
 
@@ -129,6 +130,12 @@ def uncompiled() -> Iterator[None]:
         _is_uncompiled.reset(before)
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #ecd08799
+def _is_a_refusal(error: Exception) -> bool:
+    """Whether numba raised it, and so the machine code has not run."""
+    *_, (frame, _) = walk_tb(error.__traceback__)
+    return str(frame.f_globals.get("__name__")).startswith("numba.")
+
+
 class Kernel(Routine):
     """A routine that is called from Python, and that decides when to be compiled."""
 
@@ -153,8 +160,8 @@ class Kernel(Routine):
             self.compiled = self._machine_code(arguments, is_usual=True)
         try:
             return self.compiled(*arguments)
-        except TypeError as error:
-            if not str(error).startswith("No matching definition"):
+        except Exception as error:
+            if not _is_a_refusal(error):
                 raise
         return self._machine_code(arguments, is_usual=False)(*arguments)
 
@@ -185,20 +192,23 @@ class Kernel(Routine):
         """For the usual types, code that checks them at each call. Otherwise just their own."""
         announce = partial(announce_compiling, called_function())
         widened = tuple(x.item() if isinstance(x, np.generic) else x for x in arguments)
-        code = with_numba(partial(self._compile, widened, announce))
+        code = with_numba(partial(self._compile, widened, announce, is_usual))
         if code is None:
-            return self._interpret
-        return code if is_usual else code.get_overload(code.signatures[0])
+            self.compiled = self._interpret
+        return code or self._interpret
 
-    def _compile(self, arguments: tuple[Any, ...], announce: Any, compiling: Any) -> Any:
+    def _compile(
+        self, arguments: tuple[Any, ...], announce: Any, is_usual: bool, compiling: Any
+    ) -> Any:
         with self._lock:
             if (types := compiling.types_of(arguments)) not in self.by_types:
                 try:
                     code = compiling.compiled_for(self.for_numba(lean=True), types, announce)
-                except Exception:  # a fault of the kernel's own is raised again by the second try
+                except Exception:
                     code = compiling.compiled_for(self.for_numba(lean=False), types, announce)
                 self.by_types[types] = code
-            return self.by_types[types]
+            code = self.by_types[types]
+        return code if is_usual else code.get_overload(code.signatures[0])
 
 # %% ../../../nbs/library/core/arrays/kernels.ipynb #b2b89a3e
 def kernel(function: Callable[..., Any] | None = None, *, effort: float = 1) -> Any:
