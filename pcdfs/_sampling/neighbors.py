@@ -146,6 +146,12 @@ def _checked_positions(positions: Any, count: int) -> Array:
             )
     return frozen(np.ascontiguousarray(array, np.int64).view())
 
+# %% ../../nbs/library/sampling/neighbors.ipynb #6127f9bb
+def _cost_of_a_draw(lists: PCLists) -> int:
+    """In entries read: about three for each halving of an average row, and for each end."""
+    halvings = (len(lists.targets) // len(lists.complemented)).bit_length()
+    return 3 * (halvings + 2)
+
 # %% ../../nbs/library/sampling/neighbors.ipynb #dd1e9996
 @kernel
 def _count_neighbors(lists: PCLists, sources: Array, degrees: Array) -> None:
@@ -210,6 +216,7 @@ def sample_neighbor_index(
         _shuffle(ranks, *np.empty((2, 2 * k), np.int64))
     if k > 1:
         sources = frozen(sources.repeat(k))
+    _look_up.expect(len(sources) * _cost_of_a_draw(arcs._lists))
     _look_up(arcs._lists, sources, ranks.ravel(), _Searches(*np.empty((4, _BATCH), np.int64)))
     return ranks
 
