@@ -493,6 +493,27 @@ def test_what_is_not_understood_is_not_judged(changes, then, words):
     assert re.search(r"; \w.*\.\nThe (tests|code)", proof.message)  # advice, and then the tests
 
 
+@pytest.mark.parametrize(
+    "changes, then",
+    [
+        (
+            (" for v in sorted(N) if v in U}", "\n        for v in sorted(N)\n        if v in U}"),
+            "",
+        ),
+        (("self.before[b] = b, a", "self.before[b] = (\n            b,\n            a)"), ""),
+        ((), "import typing; typing.get_type_hints(LinkedList)"),
+        ((), "import copy; copy.copy(LinkedList([]))"),
+    ],
+)
+def test_what_changes_no_meaning_is_no_edit(changes, then):
+    assert prove(edited(*changes, then=then))
+
+
+def test_reading_the_code_is_not_charged_to_its_watchdog():
+    long = edited("while u_v is not None:", "while u_v:", "{}\n", "{}\n" + "    x = v\n" * 200)
+    assert "The code is wrong" in prove(long).message
+
+
 def test_giving_up_is_not_proving(monkeypatch):
     monkeypatch.setattr(logic, "_EFFORT", 1)
     assert "Z3 could not rule out" in prove(search).message

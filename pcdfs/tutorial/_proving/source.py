@@ -7,13 +7,12 @@ __all__ = ['CannotProve', 'nodes_in', 'Source', 'source_of_visit']
 
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #b98ac1a1
 import ast
-import inspect
-from types import CodeType, FunctionType
+from types import FunctionType
 from typing import Any
 
 from ..._core.messages.errors import brief
 from ...paper import _adapters, _algorithm
-from .._tracing.fingerprints import edits_of, instructions, is_same_code, look_up
+from .._tracing.fingerprints import definition, edits_of, is_same_code, look_up
 
 
 class CannotProve(Exception):
@@ -22,22 +21,6 @@ class CannotProve(Exception):
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #2b7f08d0
 def nodes_in(tree: ast.AST, kind: type) -> list[Any]:
     return [node for node in ast.walk(tree) if isinstance(node, kind)]
-
-# %% ../../../nbs/library/tutorial/proving/source.ipynb #8ef790a2
-def _definition(code: CodeType) -> tuple[list[str], ast.FunctionDef] | None:
-    """The lines and the syntax tree of the `def` that this code was compiled from."""
-    try:
-        lines, _ = inspect.getsourcelines(code)
-        indented = lines[0][0].isspace()
-        module = ast.parse("if True:\n" * indented + "".join(lines))
-        compiled = compile(module, "<source>", "exec", dont_inherit=True).co_consts
-    except (OSError, SyntaxError):
-        return None
-    tree = module.body[0].body[0] if isinstance(module.body[0], ast.If) else module.body[0]
-    is_current = instructions(code) in map(instructions, filter(inspect.iscode, compiled))
-    if not (isinstance(tree, ast.FunctionDef) and is_current):
-        return None
-    return [line.rstrip() for line in lines], ast.increment_lineno(tree, -indented)
 
 # %% ../../../nbs/library/tutorial/proving/source.ipynb #47923264
 _PLAINLY = "say it with comparisons, `in`, `all`, `any` and the lists' own methods"
@@ -49,7 +32,7 @@ class Source:
     def __init__(self, function: Any) -> None:
         self.function = function
         self.name = getattr(function, "__name__", brief(function))
-        found = _definition(function.__code__) if type(function) is FunctionType else None
+        found = definition(function.__code__) if type(function) is FunctionType else None
         if not found:
             raise CannotProve(
                 f"the source of {self.name} cannot be found, or is not the code that runs; "

@@ -147,6 +147,10 @@ _TRUSTED = {
 }
 
 
+def _is_the_readers(code: Any) -> bool:
+    return id(code) not in _TRUSTED and code.co_filename != _is_the_readers.__code__.co_filename
+
+
 def _list_class(search: Any) -> Any:
     kind = search.__globals__.get("LinkedList", LinkedList)
     return kind if kind is LinkedList or edits_of(kind) else LinkedList
@@ -181,9 +185,10 @@ def _first_call(search: Any, G: PlainGraph) -> Any:
 
 def can_start_anywhere(search: Any) -> bool:
     """Whether `search` calls `visit` as chapter 3's does, so that any vertex could come first."""
+    copy = rebound(search)
     try:
-        with silenced(), watchdog(20_000):
-            arguments, keywords = _first_call(rebound(search), PlainGraph({0: [1], 1: []}, {1}))
+        with silenced(), watchdog(20_000, None, _is_the_readers):
+            arguments, keywords = _first_call(copy, PlainGraph({0: [1], 1: []}, {1}))
             v, U, copies, complemented = arguments
             found = v, list(U), [list(copies[0]), list(copies[1])], complemented, keywords
     except (Exception, SystemExit):
@@ -209,10 +214,6 @@ def run_watched(
             return copy(*arguments)
         (_, *others), _ = _first_call(copy, G)
         return {root: copy.__globals__["visit"](root, *others)}
-
-
-def _is_the_readers(code: Any) -> bool:
-    return id(code) not in _TRUSTED and code.co_filename != _is_the_readers.__code__.co_filename
 
 
 def run_metered(
