@@ -38,6 +38,7 @@ lint: .venv/has-dev
 
 export: .venv/has-dev
 	$(BIN)/ruff format --quiet
+	$(BIN)/nbdev-clean
 	$(BIN)/nbdev-export
 
 site: .venv/has-site web/node_modules/.installed

@@ -2,8 +2,11 @@
 
 import doctest
 import re
+import subprocess
+import sys
 from configparser import ConfigParser
 from operator import attrgetter
+from pathlib import Path
 
 import nbformat
 import networkx as nx
@@ -52,10 +55,22 @@ def test_a_failing_cell_is_noticed(tmp_path):
 def test_notebook_reads_well_without_running(path):
     notebook = nbformat.read(path, 4)
     code = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    assert [cell.execution_count for cell in code] == list(range(1, len(code) + 1))
+    assert faults(output for cell in code for output in cell.outputs) == []
     assert "widgets" not in notebook.metadata and "widget-view" not in path.read_text("utf-8")
     if path in CHAPTERS and path.stem != "references":
         assert "?**" in notebook.cells[0].source and "image/svg+xml" in code[0].outputs[0].data
+
+
+def test_nbdevs_own_commands_change_nothing(tmp_path):
+    """If it is a notebook that you have just run, `make export` cleans it."""
+    own = [*NOTEBOOKS, ROOT / "README.md", ROOT / "pyproject.toml"]
+    copies = {path: tmp_path / path.relative_to(ROOT) for path in own}
+    for path, copy in copies.items():
+        copy.parent.mkdir(parents=True, exist_ok=True)
+        copy.write_bytes(path.read_bytes())
+    for command in "nbdev-clean", "nbdev-readme":  # the second would need Quarto to do any harm
+        subprocess.run([Path(sys.executable).with_name(command)], cwd=tmp_path, check=True)
+    assert [path for path, copy in copies.items() if copy.read_bytes() != path.read_bytes()] == []
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS + PAGES, ids=name)
