@@ -27,10 +27,10 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# These folders test no kernel, so `make test` leaves them to `make test-all`.
+# These folders test neither a kernel nor the paper's algorithm, so `make test` leaves them to `make test-all`.
 THOROUGH = [
     Path(__file__).with_name(name)
-    for name in ("backend", "paper", "process", "released", "shell", "site", "tutorial")
+    for name in ("backend", "process", "released", "shell", "site", "tutorial")
 ]
 
 

@@ -15,6 +15,7 @@ from support import python
 
 import pcdfs
 from pcdfs import InvariantViolation, paper
+from pcdfs.paper._parts import with_parts
 from pcdfs.tutorial import FAMILIES, edgeless, path, stubborn, swallowed
 
 GRAPH = pcdfs.PCGraph.from_lists(
@@ -57,6 +58,20 @@ def test_checks_and_observers_add_no_steps():
     assert [e[:3] for e in events if e.kind == "erase"] == [("erase", 1, 3), ("erase", 1, 2)]
     with pytest.raises(RuntimeError, match="once"):
         plain.run()
+
+
+@pytest.mark.parametrize(
+    "number, code",
+    [
+        (1, {"step over": "dead, n_v, u_v = n_v, L.next(n_v), U.next(u_v)\nL.remove(dead)"}),
+        (2, {"restart": "u_v = U.next(7)"}),
+    ],
+)
+def test_dfs_checks_both_invariants(number, code, monkeypatch):
+    monkeypatch.setattr("pcdfs.paper._adapters.visit", with_parts(paper.visit, code))
+    with pytest.raises(InvariantViolation) as caught:
+        paper.dfs(GRAPH)
+    assert caught.value.invariant == number
 
 
 @pytest.mark.parametrize(
