@@ -27,7 +27,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# These folders test neither a kernel nor the paper's algorithm, so `make test` leaves them to `make test-all`.
+# `make test` leaves these folders to `make test-all`. They test no kernel, nor Algorithm 1.
 THOROUGH = [
     Path(__file__).with_name(name)
     for name in ("backend", "process", "released", "shell", "site", "tutorial")

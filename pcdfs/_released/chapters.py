@@ -86,7 +86,7 @@ def _adversary(answer: Any) -> None:
 def check(exercise: int, attempt: Any) -> Verdict:
     """Judge an attempt at the exercise with this number."""
     first = [JUDGES[name] for name in ("preorder", "neighbors", "fewest_stored_arcs")]
-    judges: list[Callable[[Any], None]] = [
+    judges: list[Callable[[Any], str | None]] = [
         *first,
         _merge,
         JUDGES["deletable"],

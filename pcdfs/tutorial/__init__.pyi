@@ -3,6 +3,7 @@
 from ._exercises.checkers import check as check
 from ._figures.boxes import boxes as boxes
 from ._figures.charges import charges as charges, histories as histories
+from ._figures.counting import lines_run as lines_run
 from ._figures.dense_rows import dense_rows as dense_rows
 from ._figures.drawing import draw as draw
 from ._figures.frames import film as film, still as still
@@ -23,7 +24,6 @@ from ._graphs.families import (
 )
 from ._proving.prove import prove as prove
 from ._tracing.assertions import assert_correct as assert_correct, assert_holds as assert_holds
-from ._tracing.counting import lines_run as lines_run
 from ._tracing.metering import operations as operations
 from ._tracing.refusals import refused as refused
 from ._tracing.variants import edited as edited, part as part, variant as variant

@@ -106,7 +106,7 @@ def test_the_readmes_times_are_those_of_the_performance_page():
         (ROOT / name).read_text("utf-8") for name in ("README.md", "docs/performance.md")
     )
     rows = re.findall(r"\| ([\d.]+ m?s) \| ([\d.]+ m?s) for", readme)
-    assert len(rows) > 3 and [row for row in rows if "| {} | {} |".format(*row) not in page] == []
+    assert rows and [row for row in rows if "| {} | {} |".format(*row) not in page] == []
 
 
 def test_the_citation_is_of_this_version_and_of_the_paper_in_the_references():

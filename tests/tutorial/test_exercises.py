@@ -66,7 +66,7 @@ def test_the_solution_passes_and_the_blank_waits(name):
         ("first_child", "u_v >= n_v", "u_v in L", "`in` is not allowed"),
         ("first_child", "u_v is not None", "u_v", r"U=\[0\], L=\[0, inf\]"),
         ("first_child", "    n_v, u_v", "    set(L)\n    n_v, u_v", "only as far as the answer"),
-        ("first_child", "L.head()", "L[0]", "TypeError"),
+        ("first_child", "L.head()", "L[0]", "has no positions"),
         ("deletable", "not in U", "not in U and (not U or w < U[0])", "Invariant 1 needs exactly"),
         (
             "restart",

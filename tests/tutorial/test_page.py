@@ -35,6 +35,9 @@ def test_a_typed_graph_reads_back():
 
 def test_forms_that_people_type():
     assert from_text("2 -> 1,3\r\n\r\n1 → ALL BUT [3, 3]").lists == {1: [3], 2: [1, 3], 3: []}
+    assert from_text("1: all  but 2").complemented == {1}
+    pasted = from_text("AssertionError: With N={0: [1], 1: []}, complemented={0}: it fails.")
+    assert (pasted.lists, pasted.complemented) == ({0: [1], 1: []}, {0})
     assert from_text("7: 07; 07:").labels == {1: "7", 2: "07"}
 
 
@@ -80,7 +83,23 @@ def test_a_box_counts_only_its_own_exercise():
 def test_chapter_3s_cell_can_be_pasted_as_an_answer():
     [cell] = [source for source in DEFINITIONS if "def visit(v: int, U: LinkedList" in source]
     found = ask(do="exercise", source=f"{cell}\ncheck('visit', visit)", name="visit")
-    assert found["result"] == [["passed", "✓ Correct."]]
+    [[kind, words]] = found["result"]
+    assert kind == "passed" and words.startswith("✓ Correct. The forest was right")
+
+
+@pytest.mark.parametrize("call", ["{}\nsorted(preorder)", "print({})", "verdict = {}"])
+def test_a_verdict_counts_wherever_it_stands_in_the_cell(call):
+    source = "preorder = [1, 3, 4, 5, 6, 2]\n" + call.format("check('preorder', preorder)")
+    outputs = ask(do="exercise", source=source, name="preorder")["result"]
+    assert [output for output in outputs if "✓" in output[1]] == [["passed", "✓ Correct."]]
+
+
+def test_an_error_in_the_linked_list_is_blamed_on_the_line_in_the_editor():
+    resume = "u_v = U.head() if w is None else U.next(w)"
+    edited = [source.replace(resume, "u_v = U.next(u_v)") for source in DEFINITIONS]
+    edited = [source.removeprefix("#| export\n") for source in edited]
+    found = ask(do="cell", source="search({0: [], 1: []}, {0})", definitions=edited)
+    assert found["result"][0][1].startswith("KeyError on line 22, `u_v = U.next(u_v)`")
 
 
 def test_code_without_the_two_functions_is_refused():

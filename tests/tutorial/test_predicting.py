@@ -8,12 +8,13 @@ from pcdfs.paper import search
 from pcdfs.tutorial import EXAMPLE, stubborn, variant
 from pcdfs.tutorial._graphs.examples import as_lists
 from pcdfs.tutorial._tracing.narration import narrate
-from pcdfs.tutorial._tracing.questions import MOST_CHOICES, question
+from pcdfs.tutorial._tracing.questions import MOST_CHOICES, next_stop, questions as questions_at
 from pcdfs.tutorial._tracing.variants import MISTAKES
 
 
 def questions(story):
-    return [asked for i in range(len(story.frames)) if (asked := question(story, i)).choices]
+    frames = range(len(story.frames))
+    return [asked for i in frames for asked in questions_at(story, i) if asked.choices]
 
 
 def answer(asked):
@@ -32,7 +33,7 @@ def test_every_move_of_every_merge_is_asked_for():
             elif event.kind == "resume":
                 expected.append(str(event.other))
         asked = questions(narrate(search, as_lists(G)))
-        assert list(map(answer, asked)) == expected
+        assert [answer(each) for each in asked if "walk" not in each.words] == expected
         assert not [c for each in asked for c in each.choices if "changed" in c.why_not]
 
 
@@ -59,3 +60,28 @@ def test_the_answer_follows_a_mistake():
     assert answer(asked) == "7"
     assert [c.key for c in asked.choices if "has been changed" in c.why_not] == ["5"]
     assert not [choice for choice in asked.choices if "jumps over" in choice.why_not]
+
+
+def test_the_walk_back_stops_at_the_last_vertex_of_U_below_the_child():
+    stops = 0
+    for _, G in cases(True)[-1200::13]:
+        story = narrate(search, as_lists(G))
+        for i, frame in enumerate(story.frames):
+            if "walk" in (asked := questions_at(story, i)[0]).words:
+                below = [w for w in frame.U if w < frame.cursors[0]]
+                assert answer(asked) == str(story.G.label(max(below)) if below else None)
+                stops += bool(below)
+    assert stops > 10
+
+
+def test_predict_passes_over_the_frames_that_ask_nothing():
+    story, stops = narrate(search, EXAMPLE), [0]
+    while stops[-1] + 1 < len(story.frames):
+        stops.append(next_stop(story, stops[-1], 1))
+    asking = [i for i in range(len(story.frames)) if questions_at(story, i)[0].choices]
+    assert stops[1:-1] == asking and len(asking) < len(story.frames) - 10
+
+
+def test_stepping_over_is_still_that_when_it_deletes():
+    first = questions(narrate(variant(search, "delete too eagerly"), EXAMPLE))[0]
+    assert answer(first) == "step over"

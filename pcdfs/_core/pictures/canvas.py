@@ -106,6 +106,15 @@ class Canvas:
         yield
         self._shapes.append("</g>")
 
+    def inset(self, other: "Canvas", corner: complex, size: complex, at: complex) -> None:
+        """Show here the part of another canvas that has this corner and size."""
+        width, height = f"{size.real:.0f}", f"{size.imag:.0f}"
+        self._shapes.append(
+            f'<svg x="{at.real:.0f}" y="{at.imag:.0f}" width="{width}" height="{height}" '
+            f'viewBox="{corner.real:.0f} {corner.imag:.0f} {width} {height}">'
+            f"{''.join(other._shapes)}</svg>"
+        )
+
     def picture(
         self, width: float, height: float, description: str, styled: bool = True
     ) -> Picture:

@@ -6,13 +6,15 @@
 __all__ = ['Unsolved', 'Wrong', 'as_list', 'written', 'capitalised', 'attempt', 'same', 'expect']
 
 # %% ../../../nbs/library/tutorial/exercises/attempts.ipynb #a8a3bb48
+import re
 from collections.abc import Callable, Iterator, Mapping
 from itertools import islice
+from types import FrameType
 from typing import Any
 
 from ..._core.messages.errors import brief
-from .._tracing.recording import explain
-from .._tracing.watchdog import silenced, watchdog
+from .._tracing.blame import Line, explain, past_256
+from .._tracing.watchdog import Listener, silenced, watchdog
 
 
 class Unsolved(Exception):
@@ -39,13 +41,19 @@ def capitalised(words: str) -> str:
     return words[:1].upper() + words[1:]
 
 
-def attempt(name: str, answer: Callable[..., Any], shown: Mapping[str, Any], **handed: Any) -> Any:
+def attempt(
+    name: str,
+    answer: Callable[..., Any],
+    shown: Mapping[str, Any],
+    listener: Listener | None = None,
+    **handed: Any,
+) -> Any:
     """What the answer returns for these arguments."""
     arguments = [
         handed.get(key, x.copy() if isinstance(x, list) else x) for key, x in shown.items()
     ]
     try:
-        with silenced(), watchdog(100_000):
+        with silenced(), watchdog(100_000, listener):
             result = as_list(answer(*arguments))
     except Unsolved:
         raise
@@ -65,6 +73,25 @@ def same(got: Any, expected: Any) -> bool:
     return not isinstance(got := as_list(got), bool) and got == expected
 
 
+def _slip(got: Any, expected: Any, line: str) -> str:
+    """What is wrong with the form of a result that was returned on this line, if anything."""
+    if got is None and expected is not None and not re.search(r"\breturn\b", line):
+        return f"it ends after {line} without a `return`"
+    if isinstance(expected, list) and not isinstance(got, list):
+        return f"it must return a list, and {line} does not"
+    is_shuffled = isinstance(got, list) and isinstance(expected, list) and len(got) == len(expected)
+    if is_shuffled and all(any(same(x, w) for x in got) for w in expected):
+        return f"those are the right vertices, but {line} must return them in ascending order"
+    return ""
+
+
+def _has_large_numbers(shown: Mapping[str, Any]) -> bool:
+    values = (
+        x for value in shown.values() for x in (value if isinstance(value, list) else [value])
+    )
+    return any(type(x) is int and x > 256 for x in values)
+
+
 def expect(
     name: str,
     answer: Any,
@@ -74,8 +101,14 @@ def expect(
     **handed: Any,
 ) -> None:
     """Raise Wrong unless the answer gives what is expected. `why` explains another result."""
-    if not same(got := attempt(name, answer, shown, **handed), expected):
-        raise Wrong(
-            f"{capitalised(why(got))}. "
-            f"{written(name, shown)} gave {brief(got)}, but should give {expected!r}."
-        )
+    ends: list[Any] = ["its last line"]
+
+    def note_the_end(frame: FrameType, event: str) -> None:
+        if event == "return" and frame.f_code is getattr(answer, "__code__", None):
+            ends.append(Line(frame.f_code, frame.f_lineno))
+
+    if same(got := attempt(name, answer, shown, note_the_end, **handed), expected):
+        return
+    cause = past_256(answer) if _has_large_numbers(shown) else ""
+    cause = cause or f"{capitalised(_slip(got, expected, f'{ends[-1]},') or why(got))}. "
+    raise Wrong(f"{cause}{written(name, shown)} gave {brief(got)}, but should give {expected!r}.")

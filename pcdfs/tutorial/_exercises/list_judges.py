@@ -22,7 +22,7 @@ from .._tracing.metering import Meter, metered
 from .._tracing.recording import record
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #01ba0eb2
-def judge_preorder(answer: Any) -> None:
+def judge_preorder(answer: Any) -> str:
     due, order = [f for f in record(search, PUZZLE).frames if f.move == "discover"], as_list(answer)
     if not isinstance(order, list):
         raise TypeError(f"give a list of vertices, not {brief(answer)}")
@@ -36,6 +36,7 @@ def judge_preorder(answer: Any) -> None:
                 f"The innermost call with work left is on {v}, whose real neighbours are "
                 f"{PUZZLE.neighbors(v)}."
             )
+    return ""
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #46c18d6d
 def _rows() -> Iterator[tuple[int, int, list[int]]]:
@@ -45,19 +46,22 @@ def _rows() -> Iterator[tuple[int, int, list[int]]]:
     rng = random.Random(0)
     for v, size in product((0, 31), (2, 20, 57)):
         yield 60, v, sorted(rng.sample([w for w in range(60) if w != v], size))
+    yield 300, 280, [270, 290]
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #422c069e
-def judge_neighbors(answer: Any) -> None:
-    for (n, v, row), flag in product(_rows(), (False, True)):
+def _on_all(cases: list[Any]) -> str:
+    return f"It gave the right result in all {len(cases):,} cases that were tried."
+
+
+def judge_neighbors(answer: Any) -> str:
+    for (n, v, row), flag in (cases := list(product(_rows(), (False, True)))):
         G = PlainGraph(dict.fromkeys(range(n), row), {v} if flag else set())
         shown = {"v": v, "N_v": row, "is_complemented": flag, "n": n}
         expect("neighbors", answer, shown, G.neighbors(v), partial(_why_not_neighbors, G, v))
+    return _on_all(cases)
 
 
 def _why_not_neighbors(G: PlainGraph, v: int, got: Any) -> str:
-    due = G.neighbors(v)
-    if isinstance(got, list) and len(got) == len(due) and all(w in got for w in due):
-        return "those are the neighbours, but they must be in ascending order"
     if v in G.complemented:
         return "a complemented vertex points at the others that it does not list"
     return "a plain vertex points at the vertices that it lists"
@@ -67,16 +71,17 @@ def _always(why: str, got: Any) -> str:
     return why
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #010385c2
-def judge_fewest(answer: Any) -> None:
+def judge_fewest(answer: Any) -> str:
     every = [list(degrees) for n in range(1, 5) for degrees in product(range(n), repeat=n)]
     why = "each vertex stores the shorter of its two lists, which share the n - 1 others"
-    for degrees in *every, list(range(11)), list(range(12)):
+    for degrees in (cases := [*every, list(range(11)), list(range(12))]):
         n = len(degrees)
         G = PlainGraph(
             {v: [(v + i + 1) % n for i in range(d)] for v, d in enumerate(degrees)}, set()
         )
         least = G.compact().number_of_stored_arcs()
         expect("fewest_stored_arcs", answer, {"degrees": degrees}, least, partial(_always, why))
+    return _on_all(cases)
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #21960373
 def _pairs_of_lists() -> list[tuple[list[int], list[int]]]:
@@ -88,6 +93,7 @@ def _pairs_of_lists() -> list[tuple[list[int], list[int]]]:
         (long[::3], long[:30]),
         (long, long[1:]),
         (long[-2:], long[::-13][::-1]),
+        (list(range(1000, 1004)), list(range(1000, 1002))),
     ]
 
 
@@ -97,7 +103,7 @@ def _why_not_first(U: list[int], L: list[int], got: Any) -> str:
     return f"{got} is in L, so it is no neighbour" if got in L else "it passes a neighbour"
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #b71454ee
-def judge_first_child(answer: Any, lazily: bool = True) -> None:
+def judge_first_child(answer: Any, lazily: bool = True) -> str:
     for U, L in _pairs_of_lists():
         first, meter = min(set(U) - set(L), default=None), Meter()
         handed = {
@@ -115,11 +121,13 @@ def judge_first_child(answer: Any, lazily: bool = True) -> None:
             partial(_why_not_first, U, L),
             **handed,
         )
+    return f"{_on_all(_pairs_of_lists())} It read no further than it had to."
 
 # %% ../../../nbs/library/tutorial/exercises/list_judges.ipynb #e016142e
-def judge_deletable(answer: Any) -> None:
+def judge_deletable(answer: Any) -> str:
     for U, L in _pairs_of_lists():
         why = "Invariant 1 needs exactly the entries that are still in U"
         expect(
             "deletable", answer, {"U": U, "L": L}, sorted(set(L) - set(U)), partial(_always, why)
         )
+    return _on_all(_pairs_of_lists())

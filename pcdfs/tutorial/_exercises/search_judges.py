@@ -18,70 +18,34 @@ from ..._core.pictures.plain_graph import PlainGraph
 from ...paper._algorithm import LinkedList, in_step, invariant_1, invariant_2, search
 from ...paper._facts import witness
 from ...paper._parts import rebound
-from ...paper._recursion import deeper_recursion
 from .attempts import Unsolved, Wrong, as_list, attempt, same, written
 from .._graphs.examples import small_graphs, subsets
-from .._graphs.worst_cases import SHAPES, arrangements
-from .._tracing.assertions import diagnosis
-from .._tracing.forests import same_tree
+from .._tracing.assertions import diagnosis, whose
+from .._tracing.blame import past_256
+from .._tracing.linearity import number_of_hard_graphs, slowness
 from pcdfs.tutorial._tracing.metering import (
     Meter,
     bound,
     metered,
     operations,
-    run_metered,
     run_watched,
 )
-from .._tracing.recording import explain, record
+from .._tracing.recording import record
 from .._tracing.runs import Runs
 from .._tracing.variants import MISTAKES, edited, variant
 
-# %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #97e13b54
-def _hard_graphs() -> Iterator[tuple[str, PlainGraph]]:
-    for shape in SHAPES:
-        size = 300 if shape(300).n == 300 else 40
-        G, name = shape(size).as_lists(), f"{shape.__name__}({size})"
-        yield name, G
-        yield f"the complement of {name}", PlainGraph(G.lists, set(G.lists) - G.complemented)
-        yield (
-            f"{name} with the even vertices complemented",
-            PlainGraph(G.lists, set(range(0, len(G), 2))),
-        )
-    everyone: dict[int, list[int]] = dict.fromkeys(range(299), [299]) | {299: []}
-    yield "a graph in which all point at all but the last", PlainGraph(everyone, set(everyone))
-    yield from arrangements(120)
-
-
-@cache
-def _hard_cases() -> list[tuple[str, PlainGraph, Any]]:
-    with deeper_recursion(400):
-        return [(name, G, search(G.lists, G.complemented)) for name, G in _hard_graphs()]
-
 # %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #0df2716b
-def _counting(G: PlainGraph, meter: Meter) -> PlainGraph:
-    def counted(name: str) -> Any:
-        return lambda a, b: meter.charge() or getattr(int, name)(a, b)  # type: ignore[func-returns-value]
-
-    tests = {
-        name: counted(name) for name in ("__eq__", "__ne__", "__lt__", "__le__", "__gt__", "__ge__")
-    }
-    vertex = list(map(type("Vertex", (int,), tests | {"__hash__": int.__hash__}), G.lists))
-    lists = {vertex[v]: [vertex[w] for w in row] for v, row in G.lists.items()}
-    return PlainGraph(lists, {vertex[v] for v in G.complemented})
-
-
-def _judge_search(answer: Any) -> None:
-    if failure := diagnosis(Runs(answer)):
+def _judge_search(search: Any) -> str:
+    runs = Runs(search)
+    if failure := diagnosis(runs):
         raise Wrong(f"{failure}.")
-    for name, G, tree in _hard_cases():
-        meter = Meter(4 * bound(G))
-        try:
-            result = run_metered(answer, _counting(G, meter), meter, {})
-        except (Exception, SystemExit) as error:
-            raise Wrong(f"It is right on small graphs. But on {name}, {explain(error)}.") from None
-        meter.limit = inf
-        if not same_tree(result, tree):
-            raise Wrong(f"It is right on small graphs, but gives the wrong forest on {name}.")
+    if failure := slowness(search):
+        raise Wrong(f"It is right on small graphs. But {failure}.")
+    return (
+        f"The forest was right on {len(runs.graphs)} small graphs, and the count of list "
+        f"operations stayed linear on {number_of_hard_graphs()} hard ones. "
+        "Other work, such as copying a dictionary, is not counted."
+    )
 
 # %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #e2379139
 def _returns() -> Iterator[tuple[int, dict[str, Any]]]:
@@ -119,7 +83,7 @@ def _restart_fault(v: int, now: dict[str, Any]) -> str | None:
     return None
 
 # %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #c39089e5
-def judge_both_cursors(restart: Callable[..., Any]) -> None:
+def judge_both_cursors(restart: Callable[..., Any]) -> str:
     for v, state in _returns():
         meter = Meter(200, cause="a loop may never end")
         U, _ = metered("U", state["U"], meter, ("head", "next", "prev", "in"))
@@ -130,18 +94,18 @@ def judge_both_cursors(restart: Callable[..., Any]) -> None:
             raise Wrong(
                 f"For v={v}, {written('restart', state)} resumes at {brief(u_v)}. But {fault}."
             )
-    _judge_search(
+    return _judge_search(
         edited(search, {"restart": "u_v, n_v = restart(U, L, u_v, n_v)"}, restart=restart)
     )
 
 
-def judge_restart(answer: Any) -> None:
+def judge_restart(answer: Any) -> str:
     def both(U: Any, L: Any, u_v: Any, n_v: Any) -> tuple[Any, Any]:
         if (resumed := answer(U, L, u_v, n_v)) is ...:
             raise Unsolved
         return resumed, n_v
 
-    judge_both_cursors(both)
+    return judge_both_cursors(both)
 
 # %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #12add098
 def _is_blank(search: Any) -> bool:
@@ -151,7 +115,7 @@ def _is_blank(search: Any) -> bool:
         return False
 
 
-def judge_visit(answer: Any) -> None:
+def judge_visit(answer: Any) -> str:
     try:
         inspect.signature(answer).bind("v", "U", "copies", "complemented")
     except TypeError:
@@ -161,7 +125,7 @@ def judge_visit(answer: Any) -> None:
     own = rebound(search, visit=answer)
     if _is_blank(own):
         raise Unsolved
-    _judge_search(own)
+    return _judge_search(own) + whose(answer)
 
 # %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #fb451f0e
 def _adversarys_graph(answer: Any) -> PlainGraph:
@@ -192,10 +156,11 @@ def _adversarys_graph(answer: Any) -> PlainGraph:
     return G
 
 
-def judge_adversary(answer: Any) -> None:
+def judge_adversary(answer: Any) -> str:
     G = _adversarys_graph(answer)
     if (count := operations(variant(search, "restart without erasing"), G)) <= bound(G):
         raise Wrong(f"On your graph it takes {count} operations, within the bound of {bound(G)}.")
+    return f"On your graph it takes {count:,} operations, and the bound is {bound(G):,}."
 
 # %% ../../../nbs/library/tutorial/exercises/search_judges.ipynb #b1b1d2a7
 FORGETFUL = MISTAKES["delete too eagerly"] | {
@@ -229,10 +194,16 @@ def _any_states() -> Iterator[dict[str, Any]]:
             yield {"N_v": N_v, "U": U, "L": [*L, inf], "u_v": u_v}
 
 
-def judge_invariant(answer: Any) -> None:
-    for state in _reached_states():
-        if not _says(answer, state):
-            raise Wrong(f"It is not true: the merge reaches {written('invariant', state)}.")
+def _shifted(value: Any) -> Any:
+    return list(map(_shifted, value)) if isinstance(value, list) else value and value + 1000
+
+
+def judge_invariant(answer: Any) -> str:
+    reached = _reached_states()
+    large = [{name: _shifted(x) for name, x in state.items()} for state in reached[::10]]
+    for states, cause in (reached, ""), (large, past_256(answer)):
+        for state in (state for state in states if not _says(answer, state)):
+            raise Wrong(f"{cause}It is not true: the merge reaches {written('invariant', state)}.")
     resumed = edited(
         search, FORGETFUL | {"start": "n_v, u_v = L.head(), copies['u_v']"}
     ).__globals__["visit"]
@@ -248,3 +219,7 @@ def judge_invariant(answer: Any) -> None:
                 else f"never calls its neighbour {w}"
             )
             raise Wrong(f"It is true, but too weak: from {written('invariant', state)}, v {harm}.")
+    return (
+        f"It is true in {len(reached):,} states that the merge reaches, "
+        "and strong enough in every state of four other vertices."
+    )

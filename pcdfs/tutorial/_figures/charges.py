@@ -13,7 +13,7 @@ from ..._core.pictures.canvas import Canvas, Picture
 from ..._core.pictures.plain_graph import PlainGraph
 from .frames import short_names
 from .._graphs.examples import GraphOrLists, as_lists
-from .._tracing.metering import NoVerdict
+from .._tracing.metering import NoVerdict, search_of
 from .._tracing.recording import NO_CURSORS, record
 
 _LETTERS = {"step over": "S", "drop": "D", "erase": "E"}
@@ -30,7 +30,7 @@ _KEY = [
 def _ledger(search: Any, G: PlainGraph) -> dict[tuple[int, int | None], str]:
     """The letters charged to each (vertex, entry), and to each (vertex, None)."""
     ledger: dict[tuple[int, int | None], str] = defaultdict(str)
-    recording = record(search, G)
+    recording = record(search_of(search), G)
     recording.require_followed()
     if recording.crash:
         raise RuntimeError(recording.crash)

@@ -25,9 +25,10 @@ from .._tracing.recording import Frame
 def short_names(G: PlainGraph) -> tuple[dict[Any, str], str]:
     """Distinct names of up to three characters, and a key to those that differ from the label."""
     labels = [printable(G.label(v), 16) for v in G.lists]
-    names = [label[:3] for label in labels]
+    width = 3 if len(G) <= 10 or all(map(str.isdecimal, labels)) else 2
+    names = [label[:width] for label in labels]
     if len(set(names)) < len(names):
-        names = [f"#{i}" for i in range(len(G))]
+        names = ["#" * (width - 2) + str(i) for i in range(len(G))]
     return dict(zip(G.lists, names)), ", ".join(
         f"{a} = {b}" for a, b in zip(names, labels) if a != b
     )
@@ -40,7 +41,7 @@ class _Rows:
         self.canvas, self.top, self.G = canvas, top, story.G
         self.U, self.fault = story.frames[i].U, story.fault_at(i)
         self.names = short_names(story.G)[0] | {inf: "∞"}
-        pitch = min(52, (width - 76) / len(self.names))
+        pitch = min(52, (width - 88) / len(self.names))
         self.x = {v: 68 + pitch * (k + 0.5) for k, v in enumerate(self.names)}
         self.size = min(34, pitch - 3), 26
 
@@ -63,20 +64,24 @@ class _Rows:
         for w in cells:
             self.cell(w, y, w in present, is_entry=title != "U")
 
-    def cursor(self, name: str, w: Any, tail: float, tip: float) -> None:
-        x = self.x.get(w, self.x[inf])
+    def cursor(self, name: str, x: float, tail: float, tip: float, side: int = -1) -> None:
+        """An arrow, with its name to the left of it, or to the right."""
         self.canvas.arrow((x, self.top + tail), (x, self.top + tip), "bold")
-        self.canvas.text((x - 6, self.top + (tail + tip) / 2 - 2), name, "mono small", "end")
+        at = x + 6 * side, self.top + (tail + tip) / 2 - 2
+        self.canvas.text(at, name, "mono small", "end" if side < 0 else "start")
 
     def call(self, frame: Frame, y: float, subscript: str) -> None:
         """The list of a call, at this height, and its cursors."""
         self.row(y, f"L of {self.names[frame.v]}", [*self.G.lists[frame.v], inf], frame.L)
         if frame.cursors:
-            u_v, n_v = frame.cursors
-            self.cursor(f"u_{subscript}" if u_v in self.G.lists else str(u_v), u_v, -2, 13)
-            self.cursor(f"n_{subscript}", n_v, y + 29, y + 14)
-        if frame.move == "restart" and frame.w is not None:  # the prover's frames hold the walk
-            self.cursor("w", frame.w, y + 29, y + 14)
+            u_v = frame.cursors[0]
+            at_u, at_n = (self.x.get(w, self.x[inf]) for w in frame.cursors)
+            self.cursor(f"u_{subscript}" if u_v in self.G.lists else str(u_v), at_u, -2, 13)
+            self.cursor(f"n_{subscript}", at_n, y + 29, y + 14, 1 if frame.walk else -1)
+        for w in frame.walk:
+            self.cursor("w=None" if w is None else "w", self.x.get(w, 66), y + 29, y + 14)
+            if w in frame.L and w in self.U:
+                self.canvas.box((self.x[w], self.top + y), self.size, "lit")
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #7dd6f26b
 def paint_lists(canvas: Canvas, story: Story, i: int, top: float, width: float) -> float:
@@ -147,7 +152,8 @@ def _paint_code(canvas: Canvas, story: Story, i: int, left: float, top: float) -
 
 # %% ../../../nbs/library/tutorial/figures/frames.ipynb #50f10404
 LEGEND = (
-    "Square: complemented. Thick: an open call. Filled: finished. Struck out: removed. †: dead."
+    "Square: complemented. Thick: an open call. Filled: finished. Struck out: removed. †: dead. "
+    "w: the walk back."
 )
 
 

@@ -7,9 +7,10 @@ __all__ = ['KEYS', 'PANEL_STYLE', 'frame_view', 'panels_html']
 
 # %% ../../../nbs/library/tutorial/figures/panels.ipynb #c36b67d5
 from html import escape
+from math import ceil
 from typing import Any
 
-from ..._core.pictures.canvas import Canvas
+from ..._core.pictures.canvas import Canvas, text_width
 from ..._core.pictures.graphs import list_lines, ring_picture
 from pcdfs.tutorial._figures.frames import (
     LEGEND,
@@ -21,25 +22,49 @@ from pcdfs.tutorial._figures.frames import (
     short_names,
 )
 from .._tracing.narration import Story, standings
-from .._tracing.questions import question
+from .._tracing.questions import next_stop, questions
 
 KEYS = "Keys: PageDown or → forward, PageUp or ← back, Home, End."
+
+# %% ../../../nbs/library/tutorial/figures/panels.ipynb #7bab5ae2
+_PITCH, _PANEL = 42 + 30j, 190 + 200j
+
+
+def _wrapped(columns: int, rows: int, bands: int) -> tuple[complex, complex, complex]:
+    """The size of a band, the step to the next in the forest, and that step in the panel."""
+    if columns >= rows:
+        size = complex(ceil(columns / bands) * _PITCH.real, rows * _PITCH.imag + 4)
+        return size, size.real, (size.imag + 10) * 1j
+    size = complex(columns * _PITCH.real, ceil(rows / bands) * _PITCH.imag)
+    return size, size.imag * 1j, size.real + 6
+
+
+def _forest_svg(story: Story, i: int) -> str:
+    whole, canvas = Canvas(), Canvas()
+    paint_forest(whole, story, i, 7 - 2j, _PITCH)
+    across, down = forest_size(story, _PITCH)
+    columns, rows = ceil(across / _PITCH.real), int(down / _PITCH.imag)
+
+    def extent(bands: int) -> complex:
+        size, _, shift = _wrapped(columns, rows, bands)
+        return size + shift * (bands - 1)
+
+    def excess(bands: int) -> float:
+        return max(1.2, extent(bands).real / _PANEL.real, extent(bands).imag / _PANEL.imag)
+
+    size, step, shift = _wrapped(columns, rows, bands := min(range(1, 5), key=excess))
+    for band in range(bands):
+        canvas.inset(whole, band * step, size, band * shift + 2j)
+    width, height = max(extent(bands).real, 180), max(extent(bands).imag + 4, 100)
+    return canvas.picture(width, height, "The forest so far", styled=False).svg
 
 # %% ../../../nbs/library/tutorial/figures/panels.ipynb #ce5693ba
 def _lists_svg(story: Story, i: int) -> str:
     canvas = Canvas()
-    width = max(400, 100 + 26 * len(story.G))
+    widest = max(map(text_width, short_names(story.G)[0].values()))
+    width = max(400, 88 + max(24, widest + 9) * (len(story.G) + 1))
     paint_lists(canvas, story, i, 6, width)
     return canvas.picture(width, 142, "U and L, with their cursors", styled=False).svg
-
-
-def _forest_svg(story: Story, i: int) -> str:
-    canvas = Canvas()
-    pitch = 46 + 30j
-    across, down = forest_size(story, pitch)
-    paint_forest(canvas, story, i, 8 + 2j, pitch)
-    width, height = max(across + 16, 180), max(down + 4, 100)
-    return canvas.picture(width, height, "The forest so far", styled=False).svg
 
 
 def _overlay_svg(story: Story, i: int) -> str:
@@ -59,7 +84,8 @@ def frame_view(story: Story, i: int) -> dict[str, Any]:
         "lines": frame.lines,
         "status": story.status(i),
         "facts": standings(story, i),
-        "question": question(story, i),
+        "questions": questions(story, i),
+        "stops": [next_stop(story, i, -1), next_stop(story, i, 1)],
         "lists": _lists_svg(story, i),
         "forest": _forest_svg(story, i),
         "overlay": _overlay_svg(story, i),
@@ -109,9 +135,10 @@ PANEL_STYLE = """
     "lists lists lists code" 11em
     "graph stored forest code" 12em
     "facts facts facts facts" 4em
+    "legend legend legend legend" auto
     "hint hint hint hint" auto / 12em minmax(0, 1fr) minmax(0, 1fr) 26.5em;
 }
-.pc-stepper:fullscreen .pc-panels { font-size: min(1.66cqw, 2.7vh); }
+.pc-stepper:fullscreen .pc-panels { font-size: min(1.66cqw, 2.6vh); }
 .pc-stepper:fullscreen .pc-panels .hint { display: none; }
 .pc-stepper .pc-panels :is(p, pre) {
   margin: 0; padding: 0; border: 0; background: none; box-shadow: none; color: inherit;
@@ -157,7 +184,8 @@ PANEL_STYLE = """
     font-size: 14px;
     grid-template:
       "said said" minmax(4.2em, auto) "lists lists" auto "graph graph" auto "hint hint" auto
-      "stored forest" 11em "facts facts" auto "code code" auto / minmax(0, 1fr) minmax(0, 1fr);
+      "stored forest" 11em "legend legend" auto "facts facts" auto "code code" auto
+      / minmax(0, 1fr) minmax(0, 1fr);
   }
   .pc-stepper .pc-panels .said { font-size: 1.05em; }
   .pc-panels .touchable { width: min(100%, 17em); justify-self: center; }

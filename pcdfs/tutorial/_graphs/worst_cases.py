@@ -4,12 +4,15 @@
 
 # %% auto #0
 __all__ = ['SHAPES', 'Shape', 'stubborn', 'swallowed', 'star', 'path', 'matching', 'edgeless', 'clique', 'threshold', 'cograph',
-           'arrangements']
+           'arrangements', 'hubs', 'nested_hubs']
 
 # %% ../../../nbs/library/tutorial/graphs/worst_cases.ipynb #c2623f20
+import bisect
 import math
+import random
 from collections.abc import Callable, Iterable, Iterator
-from itertools import combinations, pairwise, permutations, product
+from functools import partial
+from itertools import combinations, combinations_with_replacement, pairwise, permutations, product
 from typing import NamedTuple
 
 from ..._core.pictures.plain_graph import PlainGraph
@@ -101,3 +104,67 @@ def arrangements(k: int) -> Iterator[tuple[str, PlainGraph]]:
             lists[kinds.index("children")] = [v for v in lists[0] if kinds[v] == "swallowed"]
             words = ", then ".join(f"{sizes[name]} {name}" for name in order)
             yield f"a complemented vertex 0 with {words}", PlainGraph(lists, {0})
+
+# %% ../../../nbs/library/tutorial/graphs/worst_cases.ipynb #ceabc8dd
+def _deeds(U: list[int], live: list[int], child: int, rng: random.Random) -> dict[str, list[int]]:
+    """What each deed discovers. `live` holds the hub's entries that are still in U."""
+    at = bisect.bisect(U, child)
+    return {
+        "nothing": [],
+        "the next of U": U[at : at + 1],
+        "the one before it in U": U[max(at - 1, 0) : at],
+        "both of those beside it in U": U[max(at - 1, 0) : at + 1],
+        "the first live entry": live[:1],
+        "the last live entry": live[-1:],
+        "a random vertex": rng.sample(U, min(len(U), 1)),
+    }
+
+# %% ../../../nbs/library/tutorial/graphs/worst_cases.ipynb #4e4fd00c
+_LAYOUTS = {
+    "before its neighbours": ("x", ".", "."),
+    "after its neighbours": (".", ".", "x"),
+    "on both sides of its neighbours": ("x", ".", "x"),
+    "among its neighbours": ("x..", "x..", "x.."),
+    "before and among its neighbours": ("x", "x.", "x."),
+}
+
+
+def _hub(layout: tuple[str, ...], deeds: tuple[str, str], n: int) -> PlainGraph:
+    marks = "".join((part * n)[: n // 3] for part in layout)
+    U, rng = list(range(1, len(marks) + 1)), random.Random(0)
+    live = [v for v in U if marks[v - 1] == "x"]
+    lists: dict[int, list[int]] = {0: list(live)} | {v: [] for v in U}
+    for turn in range(len(marks)):
+        if (child := _least_neighbor(U, live)) is None:
+            break
+        U.remove(child)
+        lists[child] = _deeds(U, live, child, rng)[deeds[turn % 2]]
+        for found in lists[child]:
+            U.remove(found)
+            if marks[found - 1] == "x":
+                live.remove(found)
+    return PlainGraph(lists, {0})
+
+
+def _least_neighbor(U: list[int], live: list[int]) -> int | None:
+    """The two lists agree up to it, and never again."""
+    at = bisect.bisect(range(len(live)), False, key=lambda i: U[i] != live[i])
+    return U[at] if at < len(U) else None
+
+
+def hubs() -> Iterator[tuple[str, Callable[[int], PlainGraph]]]:
+    """Families of graphs, each with a description."""
+    names = list(_deeds([], [], 0, random.Random()))
+    for (where, layout), deeds in product(
+        _LAYOUTS.items(), combinations_with_replacement(names, 2)
+    ):
+        what = " and ".join(dict.fromkeys(deeds)) + ", by turns" * (deeds[0] != deeds[1])
+        words = (
+            f"a complemented vertex 0 whose list lies {where}, and whose children discover {what}"
+        )
+        yield words, partial(_hub, layout, deeds)
+
+# %% ../../../nbs/library/tutorial/graphs/worst_cases.ipynb #bd564d0c
+def nested_hubs(n: int) -> PlainGraph:
+    lists = {v: [v + 1] * (v % 3 == 1 and v + 1 < n) for v in range(n)}
+    return PlainGraph(lists, set(range(0, n, 3)))

@@ -6,6 +6,7 @@
 __all__ = ['counterexample', 'explained']
 
 # %% ../../../nbs/library/tutorial/proving/counterexamples.ipynb #4641205f
+import re
 from math import inf
 from typing import Any
 
@@ -17,7 +18,7 @@ from .._figures.frames import paint_lists
 from .expressions import IS_COMPLEMENTED, V
 from .invariants import is_about_the_merge
 from .logic import INF, Members, Point, small_example
-from .source import Source
+from .source import Source, unprimed
 from .states import Obligation, State
 from .._tracing.assertions import Fault, broken
 from .._tracing.narration import Story
@@ -52,7 +53,12 @@ class _Example:
         return tuple(self.point(x) for x in points if self.is_true(members(x)))
 
     def variables(self, state: State) -> dict[str, Any]:
-        points = {name: x for name, x in state.variables.items() if z3.is_int(x)}
+        """The points by name, without our own variables and the mere copies that helpers hold."""
+        points: dict[str, Any] = {"v": V}
+        for name, x in state.variables.items():
+            is_copy = z3.is_int(x) and x.eq(points.get(unprimed(name), INF + 1))
+            if z3.is_int(x) and not is_copy and not name.startswith("("):
+                points[name if unprimed(name) in points else unprimed(name)] = x
         return {name: self.point(x) for name, x in points.items() if not x.eq(V) or name != "v"}
 
     def graph(self, state: State) -> PlainGraph:
@@ -61,12 +67,12 @@ class _Example:
         return PlainGraph(lists, {self.v} if self.is_true(IS_COMPLEMENTED) else set())
 
     def frame(self, state: State) -> Frame:
-        values = self.variables(state)
-        named = {role: values[name] for role, name in state.roles.items() if name in values}
+        named = {role: self.point(x) for role, x in state.cursors().items()}
         has_cursors = "u_v" in named and named.get("n_v") is not None
         cursors = (named["u_v"], named["n_v"]) if has_cursors else None
         U, L = self.members(state.lists["U"]), self.members(state.lists["L"])
-        return Frame(state.move, named.get("w"), (self.v,), U, L, cursors, lines=(), operations=0)
+        walk = (named["w"],) if "w" in named else ()
+        return Frame(state.move, None, (self.v,), U, L, cursors, (), 0, walk)
 
     def words(self, state: State) -> str:
         values = {name: list(self.members(state.lists[name])) for name in ("U", "L")}
@@ -78,6 +84,22 @@ def _fault(obligation: Obligation, G: PlainGraph, frame: Frame) -> tuple[str, An
     fact = obligation.fact
     found = fact and is_about_the_merge(fact) and broken(fact.function, G, frame)
     return found or (obligation.failure, None)
+
+# %% ../../../nbs/library/tutorial/proving/counterexamples.ipynb #a302c608
+_WIDTH = 440
+
+
+def _picture(story: Story, paragraphs: list[str], captions: list[str], message: str) -> Picture:
+    headline, setting, end = (re.sub("`(.*?)`", r"‘\1’", words) for words in paragraphs)
+    canvas = Canvas()
+    top = canvas.paragraph((14, 22), headline, 48, "bold")
+    top = canvas.paragraph((14, top + 2), setting, 54)
+    for i, caption in enumerate(captions):
+        canvas.line((0, top), (_WIDTH, top), "faint")
+        top = canvas.paragraph((14, top + 18), caption.replace(" = ", "="), 52, "mono")
+        top = paint_lists(canvas, story, i, top, _WIDTH) + 10
+    canvas.line((0, top), (_WIDTH, top), "faint")
+    return canvas.picture(_WIDTH, canvas.paragraph((14, top + 20), end, 54), message)
 
 # %% ../../../nbs/library/tutorial/proving/counterexamples.ipynb #7dedc6bd
 def explained(visit: Source, obligation: Obligation, model: Any, end: str) -> tuple[str, Picture]:
@@ -99,19 +121,9 @@ def explained(visit: Source, obligation: Obligation, model: Any, end: str) -> tu
     headline = f"✗ {verdict}. In the move “{last.move}”, {failure}."
     setting = f"This is at {visit.place(last.node)}. "
     setting += f"Here v = {example.v} is {kind}, and its stored list is {G.lists[example.v]}."
-    setting += "".join(f" Your {x} is {role}." for role, x in last.roles.items() if x != role)
+    yours = {role: unprimed(name) for role, name in last.roles.items()}
+    setting += "".join(f" Your {x} is {role}." for role, x in yours.items() if x != role)
     captions = [f"{caption}: {example.words(state)}." for caption, state in steps]
 
-    canvas = Canvas()
-    top = canvas.paragraph((16, 22), headline, 90, "bold")
-    top = canvas.paragraph((16, top + 2), setting, 105)
-    for i, (caption, state) in enumerate(steps):
-        canvas.line((0, top), (820, top), "faint")
-        paint_lists(canvas, story, i, top + 12, 450)
-        canvas.text((470, top + 36), caption, "bold")
-        canvas.paragraph((470, top + 58), example.words(state).replace(" = ", "="), 42, "mono")
-        top += 112
-    canvas.line((0, top), (820, top), "faint")
-    top = canvas.paragraph((16, top + 24), end, 105)
     message = "\n".join([headline, setting, *captions, end])
-    return message, canvas.picture(820, top, message)
+    return message, _picture(story, [headline, setting, end], captions, message)

@@ -48,6 +48,26 @@ class Translator:
     def is_builtin(self, node: ast.expr, function: object) -> bool:
         return self.source.meaning(node) is function and ast.unparse(node) not in self.variables
 
+    def is_boolean(self, node: ast.expr) -> bool:
+        """Whether its value is True or False. `a or b` has the value of `a`, or of `b`."""
+        match node:
+            case ast.BoolOp(values=parts):
+                return all(map(self.is_boolean, parts))
+            case ast.IfExp(body=body, orelse=orelse):
+                return self.is_boolean(body) and self.is_boolean(orelse)
+            case ast.Name(id=name):
+                return bool(z3.is_bool(self.variables.get(name)))
+            case ast.Compare() | ast.UnaryOp(op=ast.Not()) | ast.Constant(value=bool()):
+                return True
+        return False
+
+    def either(self, node: ast.IfExp, translate: Callable[[ast.expr], Value]) -> Value:
+        condition = self.truth(node.test)
+        with self.only_if(condition):
+            if_true = translate(node.body)
+        with self.only_if(Not(condition)):
+            return If(condition, if_true, translate(node.orelse))
+
     def value(self, node: ast.expr) -> Value:
         match node:
             case ast.Constant(value=None):
@@ -63,16 +83,12 @@ class Translator:
             case ast.Name(id=name):
                 why = f"the value of {name} is not known"
                 raise self.source.refusal(node, why, "set it earlier, on every path")
-            case ast.Compare() | ast.UnaryOp(op=ast.Not()) | ast.Constant(value=bool()):
+            case _ if self.is_boolean(node):
                 return self.truth(node)
             case ast.Call(func=func) if type(self.source.meaning(func)) is FunctionType:
                 raise self.source.refusal(node, advice="write out here what that function does")
-            case ast.IfExp(test=test, body=body, orelse=orelse):
-                condition = self.truth(test)
-                with self.only_if(condition):
-                    if_true = self.point(body)
-                with self.only_if(Not(condition)):
-                    return If(condition, if_true, self.point(orelse))
+            case ast.IfExp():
+                return self.either(node, self.point)
         raise self.source.refusal(node)
 
     def point(self, node: ast.expr) -> Point:
@@ -96,6 +112,8 @@ class Translator:
                 return self.variables[name]
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 return Not(self.truth(operand))
+            case ast.IfExp():
+                return self.either(node, self.truth)
             case ast.BoolOp(op=op, values=[first, *rest]):
                 left = self.truth(first)
                 is_and = isinstance(op, ast.And)
@@ -174,9 +192,11 @@ class CodeTranslator(Translator):
     def value(self, node: ast.expr) -> Value:
         match node:
             case ast.Dict(keys=[]):
-                return f"dictionary {node.lineno}:{node.col_offset}"
+                return f"dictionary {id(node)}"
             case ast.Call(func, [], []) if self.is_builtin(func, dict):
-                return f"dictionary {node.lineno}:{node.col_offset}"
+                return f"dictionary {id(node)}"
+            case ast.Call(func=ast.Lambda()):
+                return self.let(node, self.value)
             case ast.NamedExpr(target=ast.Name(id=name), value=value):
                 point = self.point(value)
                 self.variables = self.variables | {name: point}
@@ -198,6 +218,19 @@ class CodeTranslator(Translator):
                 if is_member and self.is_builtin(func, next):
                     return self.defined(*logic.least(self.selected(items, lambda _: True)))
         return super().value(node)
+
+    def truth(self, node: ast.expr) -> Formula:
+        is_let = isinstance(node, ast.Call) and isinstance(node.func, ast.Lambda)
+        return self.let(node, self.truth) if is_let else super().truth(node)
+
+    def let(self, call: Any, translate: Callable[[ast.expr], Value]) -> Value:
+        """A helper that has been written as a `lambda`."""
+        values = [self.value(argument) for argument in call.args]
+        outer = self.variables
+        self.variables = outer | {x.arg: value for x, value in zip(call.func.args.args, values)}
+        result = translate(call.func.body)
+        self.variables = outer
+        return result
 
     def selected(self, items: ast.GeneratorExp, test: Callable[[ast.expr], Formula]) -> Members:
         self.hidden_loop = items

@@ -18,8 +18,10 @@ from ..._core.messages.errors import brief
 from ..._core.pictures.canvas import Picture
 from ..._process.forks import unforked
 from ..._process.threads import sheltered
-from .source import CannotProve, source_of_visit
-from .._tracing.assertions import diagnosis, facts_of
+from .source import CannotProve, trusted_visit
+from .._tracing.assertions import diagnosis, facts_of, whose
+from .._tracing.linearity import slowness
+from .._tracing.metering import search_of
 from .._tracing.runs import Runs
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #0ca4a3f4
@@ -49,30 +51,39 @@ def _tests(search: Any, if_they_pass: str) -> str:
         return f"The tests could not be run either: {error}."
     return f"The code is wrong. {failure}." if failure else f"The tests pass{if_they_pass}."
 
+
+def _counts(search: Any) -> str:
+    words = "The answers are proved right. Only the time bound is not."
+    if failure := slowness(search):
+        return f"{words} The code is slow: {failure}."
+    return f"{words} The tests pass, so the code may be linear, and the facts may not fit it."
+
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #c5718c52
 def _attempt(search: Any, facts: Sequence[Any] | None, linear: bool) -> Proof:
     from pcdfs.tutorial._proving.counterexamples import counterexample, explained
     from pcdfs.tutorial._proving.logic import MOST_VERTICES
-    from pcdfs.tutorial._proving.obligations import Walk
+    from pcdfs.tutorial._proving.obligations import ledger_of
 
-    visit = source_of_visit(search)
-    walk = Walk(visit, facts_of(search) if facts is None else facts)
-    obligations = walk.obligations + walk.bill.obligations * linear
+    ledger = ledger_of(trusted_visit(search), facts_of(search) if facts is None else facts)
+    visit, obligations = ledger.visit, ledger.obligations + ledger.bill.obligations * linear
     if failed := next((each for each in obligations if not each.holds), None):
         if (model := counterexample(failed)) is None:
             why = f"Z3 could not rule out that {failed.failure}"
             why += f", though that never happens with up to {MOST_VERTICES} vertices"
             raise visit.refusal(failed.state.node, why, "try a fact that says why it cannot")
-        end = "The answers are proved right. Only the time bound is not."
-        if not failed.is_about_time:
+        if failed.is_about_time:
+            end = _counts(search)
+        else:
             end = _tests(search, ", so the code may be right, and the facts may not fit it")
         return Proof(False, *explained(visit, failed, model, end))
     moves = Counter(obligation.state.move for obligation in obligations)
     counts = ", ".join(f"{move} {count}" for move, count in moves.items())
     message = f"✓ Proved for every graph. All {len(obligations)} obligations hold:\n{counts}."
     if linear:
-        message += "\nIt takes at most {}·n + {}·m̃ list operations.".format(*walk.bill.bound())
-    return Proof(True, message, facts=walk.used)
+        message += "\nIt takes at most {}·n + {}·m̃ list operations.".format(*ledger.bill.bound())
+    if note := whose(visit.function):
+        message += f"\n{note.strip()}"
+    return Proof(True, message, facts=ledger.used)
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #cb82e960
 _TURN = Lock()
@@ -89,7 +100,7 @@ def _in_turn(search: Any, facts: Sequence[Any] | None, linear: bool) -> Proof:
 def prove(
     search: Any, facts: Sequence[Callable[..., bool]] | None = None, *, linear: bool = False
 ) -> Proof:
-    """Prove with Z3 that the `visit` of this search does what DFS does, on every graph.
+    """Prove with Z3 that a `visit` does what DFS does, on every graph.
 
     The result has `passed` and `message`. The message begins in one of three ways:
 
@@ -103,7 +114,7 @@ def prove(
     Parameters
     ----------
     search : function
-        Chapter 3's `search`, beside the `visit` to be proved.
+        The `visit` to be proved, which may call helpers; or chapter 3's `search`, beside it.
     facts : list of functions, optional
         Predicates on any of `N_v`, `U`, `L`, `u_v` and `n_v`; by default chapter 3's three. These
         are roles, and `visit` may have other names for them. One that asks for another variable,
@@ -113,11 +124,12 @@ def prove(
 
     Examples
     --------
-    >>> pcdfs.tutorial.prove(pcdfs.paper.search).passed
+    >>> pcdfs.tutorial.prove(pcdfs.paper.visit).passed
     True
     """
-    if not isinstance(search, FunctionType) or search.__name__ == "visit":
-        raise TypeError(f"expected the function search, not {brief(search)}")
+    if not isinstance(search, FunctionType):
+        raise TypeError(f"expected the function search or visit, not {brief(search)}")
+    search = search_of(search)
     if facts is not None and not (isinstance(facts, Sequence) and all(map(callable, facts))):
         raise TypeError(f"facts= must be a list of functions, not {brief(facts)}")
     if not find_spec("z3"):

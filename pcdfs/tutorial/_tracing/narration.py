@@ -19,6 +19,7 @@ from pcdfs.tutorial._tracing.assertions import (
     first_wrong,
     name_in,
 )
+from .metering import search_of
 from .recording import Frame, record
 
 # %% ../../../nbs/library/tutorial/tracing/narration.ipynb #2a9714ff
@@ -55,6 +56,11 @@ def sentence(G: PlainGraph, frame: Frame) -> str:
             return f"Back in {v}. u_v still points at {w}, which has left U, so restart."
         case "erase":
             return f"Walking back from n_v: {w} has left U, so erase its entry."
+        case "resume" if behind and frame.walk == (behind[-1],):
+            landmark = name_in(G, behind[-1])
+            return f"The walk stopped at w = {landmark}. Resume after it in U: u_v = {w}."
+        case "resume" if frame.walk == (None,) and not behind:
+            return f"The walk found no live entry. Resume at the head of U: u_v = {w}."
         case "resume" if behind:
             return f"Resume at u_v = {w}, which follows {name_in(G, behind[-1])} in U."
         case "resume":
@@ -102,6 +108,7 @@ class Story:
 
 def narrate(search: Any, G: PlainGraph, root: int | None = None) -> Story:
     """The search of G, up to its end or its first fault."""
+    search = search_of(search)
     recording = record(search, G, root)
     recording.require_followed()
     faults = first_broken(recording, facts_of(search)), first_wrong(recording)

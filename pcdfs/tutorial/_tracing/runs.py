@@ -18,7 +18,7 @@ from pcdfs.tutorial._graphs.examples import (
     smallest_failing,
 )
 from .fingerprints import fingerprint
-from .metering import can_start_anywhere
+from .metering import can_start_anywhere, search_of
 from .recording import Recording, record, wrong_outcome
 
 # %% ../../../nbs/library/tutorial/tracing/runs.ipynb #6044e1f7
@@ -35,7 +35,7 @@ class Runs:
     """The runs of one search. A root of None stands for the whole search."""
 
     def __init__(self, search: Any) -> None:
-        self.search = search
+        self.search = search = search_of(search)
         has_two_sides = "sides" in signature(search).parameters
         self.graphs = (
             examples.small_graphs_with_two_sides() if has_two_sides else examples.small_graphs()

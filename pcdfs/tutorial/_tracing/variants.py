@@ -12,7 +12,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...paper._parts import algorithm_lines, find_part, rebound, with_parts
-from .metering import visit_of
+from .metering import search_of, visit_of
 
 # %% ../../../nbs/library/tutorial/tracing/variants.ipynb #0a570248
 class _Code(str):
@@ -25,7 +25,7 @@ class _Code(str):
 
 def part(search: Any, name: str) -> str:
     """The lines of one part of `visit`, such as "restart". A notebook shows them as code."""
-    lines = algorithm_lines(visit_of(search))
+    lines = algorithm_lines(visit_of(search_of(search)))
     at, _, stop = find_part(lines, name)
     return _Code(textwrap.dedent("\n".join(lines[at:stop])))
 
@@ -39,6 +39,7 @@ def edited(search: Any, changes: Mapping[str, str], **names: Any) -> Any:
     >>> lazy({1: [], 2: [], 3: []}, {1})
     {1: {2: {}}, 3: {}}
     """
+    search = search_of(search)
     return rebound(search, visit=with_parts(visit_of(search), changes, **names))
 
 # %% ../../../nbs/library/tutorial/tracing/variants.ipynb #9e452d30
@@ -49,6 +50,14 @@ MISTAKES = {
             L.remove(passed)"""
     },
     "restart too far on": {"restart": "u_v = next((w for w in U if w >= n_v), None)"},
+    "restart at the landmark": {
+        "restart": """
+            w = L.prev(n_v)
+            while w is not None and w not in U:
+                dead, w = w, L.prev(w)
+                L.remove(dead)
+            u_v = U.head() if w is None else w"""
+    },
     "restart from the head": {"restart": "n_v, u_v = L.head(), U.head()"},
     "restart without erasing": {
         "restart": """
@@ -83,6 +92,7 @@ def variant(search: Any, mistake: str) -> Any:
     """A copy of the search with one of the stepper's mistakes in it, or with "none"."""
     if mistake != "none" and mistake not in MISTAKES:
         raise ValueError(f"the mistakes are {', '.join(map(repr, MISTAKES))}, not {mistake!r}")
+    search = search_of(search)
     if mistake == "none":
         return search
     _require_names(search, mistake)

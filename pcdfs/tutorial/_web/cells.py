@@ -9,11 +9,11 @@ __all__ = ['MOST_OUTPUT', 'Capped', 'described', 'run_cell']
 import ast
 import io
 from contextlib import redirect_stderr, redirect_stdout
-from traceback import extract_tb
 from typing import Any
 
 from ...paper._parts import remembered
-from .._exercises.checkers import Verdict
+from .._exercises.checkers import Verdict, given
+from .._tracing.blame import line_of
 from .._tracing.metering import NoVerdict
 from .._tracing.watchdog import Stopped, watchdog
 
@@ -41,16 +41,29 @@ def _value_of(source: str, names: dict[str, Any]) -> Any:
 # %% ../../../nbs/library/tutorial/web/cells.ipynb #af4f7473
 def described(error: BaseException) -> str:
     """An error in one line, with the last line of the reader's code that it passed through."""
-    own = [at.lineno for at in extract_tb(error.__traceback__) if at.filename.startswith("<edited")]
     if isinstance(error, SyntaxError):
-        line, words = error.lineno, error.msg
+        line, words = f"line {error.lineno}", error.msg
     else:
-        line, words = own[-1] if own else 0, str(error)
+        line, words = str(line_of(error) or ""), str(error)
     if isinstance(error, NoVerdict):
         return f"No verdict: {words}."
-    where = f" on line {line}" if line and not isinstance(error, (AssertionError, Stopped)) else ""
+    where = f" on {line}" if line and not isinstance(error, (AssertionError, Stopped)) else ""
     kind = "It was" if isinstance(error, Stopped) else f"{type(error).__name__}{where}:"
     return f"{kind} {words}"[:MOST_OUTPUT]
+
+# %% ../../../nbs/library/tutorial/web/cells.ipynb #a5b22c8d
+def _judged(verdicts: list[Verdict], exercise: str) -> list[tuple[str, str]]:
+    own = [each for each in verdicts if exercise in ("", each._exercise)]
+    if verdicts and not own:
+        return [("error", f'That checks another exercise. Call check("{exercise}", …).')]
+    return [("passed" if each.passed else "text", each.message) for each in own[-1:]]
+
+
+def _shown(value: Any) -> list[tuple[str, str]]:
+    if hasattr(value, "_repr_svg_"):
+        return [("svg", value._repr_svg_())]
+    is_said = value is None or isinstance(value, Verdict)
+    return [] if is_said else [("text", repr(value)[:MOST_OUTPUT])]
 
 
 def run_cell(source: str, names: dict[str, Any], exercise: str = "") -> list[tuple[str, str]]:
@@ -58,18 +71,19 @@ def run_cell(source: str, names: dict[str, Any], exercise: str = "") -> list[tup
 
     The kinds of output are text, svg, error, and passed if that exercise has been solved.
     """
-    printed, shown = Capped(), []
+    printed = Capped()
+    verdicts: list[Verdict] = []
+    before = given.set(verdicts)
     try:
         with redirect_stdout(printed), redirect_stderr(printed):
             value = _value_of(source, names)
-        if hasattr(value, "_repr_svg_"):
-            shown = [("svg", value._repr_svg_())]
-        elif isinstance(value, Verdict) and exercise and value._exercise != exercise:
-            shown = [("error", f'That checks another exercise. End with check("{exercise}", …).')]
-        elif isinstance(value, Verdict) and value.passed:
-            shown = [("passed", value.message)]
-        elif value is not None:
-            shown = [("text", repr(value)[:MOST_OUTPUT])]
+        shown = _shown(value)
     except BaseException as error:
         shown = [("error", described(error))]
-    return [("text", printed.getvalue())] * bool(printed.getvalue()) + shown
+    given.reset(before)
+    text = printed.getvalue()
+    for verdict in verdicts:
+        text = text.replace(f"{verdict.message}\n", "")
+    if exercise and not verdicts and not any(kind == "error" for kind, _ in shown):
+        shown.append(("error", f'Nothing was checked. Call check("{exercise}", …).'))
+    return [("text", text)] * bool(text) + _judged(verdicts, exercise) + shown

@@ -25,7 +25,7 @@ from .views import graph_view, story_view
 # %% ../../../nbs/library/tutorial/web/page.ipynb #6135650f
 PRELUDE = """
 from pcdfs.tutorial import EXAMPLE as G, PUZZLE, assert_correct, assert_holds, check, film
-from pcdfs.tutorial import operations, part, refused, still, variant, watchdog
+from pcdfs.tutorial import edited, operations, part, refused, still, variant, watchdog
 N, complemented = {v: list(row) for v, row in G.lists.items()}, set(G.complemented)
 """
 FROM_CHAPTER_3 = {"LinkedList": LinkedList, "Tree": Tree, "inf": inf}  # for code that is pasted
@@ -54,8 +54,7 @@ class Page:
 
     def exercise(self, source: str, name: str) -> Any:
         """An answer is judged by itself, without the names that earlier ones left."""
-        silent = [("error", "Nothing was checked: the last line should call check.")]
-        return run_cell(source, FROM_CHAPTER_3 | self.names, name) or silent
+        return run_cell(source, FROM_CHAPTER_3 | self.names, name)
 
     def edit(self, graph: str, touched: list[int], keep_arcs: bool = False) -> Any:
         """Edit the graph, according to the vertices that the reader has touched.
@@ -87,7 +86,7 @@ class Page:
         elif found := runs.counterexample():
             G, root = found
         else:
-            return {"said": success(runs)}
+            return {"said": f"✗ {failure}." if (failure := diagnosis(runs)) else success(runs)}
         recording = runs.recording(G, root)
         if recording.lost or not recording.frames:
             return {"said": f"✗ {diagnosis(runs)}."}

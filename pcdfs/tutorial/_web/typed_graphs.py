@@ -7,13 +7,14 @@ __all__ = ['MOST_VERTICES', 'from_text', 'to_text']
 
 # %% ../../../nbs/library/tutorial/web/typed_graphs.ipynb #f4f2f6df
 import re
+from ast import literal_eval
 from dataclasses import replace
 
 from ..._core.messages.errors import GraphError, TooLargeError, brief
 from ..._core.pictures.plain_graph import PlainGraph
 
 _NAME = r"[^\s:;,\[\]→]+"
-_LINE = re.compile(rf"({_NAME}?)\s*(?::|→|->)\s*(all but\b)?([^:→]*)", re.IGNORECASE)
+_LINE = re.compile(rf"({_NAME}?)\s*(?::|→|->)\s*(all\s+but\b)?([^:→]*)", re.IGNORECASE)
 _is_number = re.compile("0|[1-9][0-9]{0,8}").fullmatch
 MOST_VERTICES = 16
 
@@ -38,10 +39,27 @@ def _rows(text: str) -> dict[str, tuple[bool, list[str]]]:
         rows[v] = bool(found[2]), listed
     return rows
 
+# %% ../../../nbs/library/tutorial/web/typed_graphs.ipynb #583a5cba
+_IN_PYTHON = re.compile(
+    r"N\s*=\s*(\{[^{}]*\})\s*[,;\n]\s*complemented\s*=\s*(?:(\{[^{}]*\})|set\(\))"
+)
+
+
+def _as_lines(text: str) -> str:
+    if not (found := _IN_PYTHON.search(text[:20_000])):
+        return text
+    try:
+        N, complemented = literal_eval(found[1]), literal_eval(found[2] or "()")
+        lists = dict.fromkeys(complemented, []) | N
+        rows = (f"{v}: {'all but' * (v in complemented)} {[*lists[v]]}" for v in lists)
+        return "\n".join(rows)
+    except (ValueError, SyntaxError, TypeError, RecursionError):
+        raise GraphError("expected N={0: [1], 1: []}, complemented={0}, or the like") from None
+
 # %% ../../../nbs/library/tutorial/web/typed_graphs.ipynb #c162fb85
 def from_text(text: str) -> PlainGraph:
     """The digraph that these lines describe. A number with no line has an empty plain list."""
-    rows = _rows(text)
+    rows = _rows(_as_lines(text))
     names = list(dict.fromkeys([*rows, *(w for _, listed in rows.values() for w in listed)]))
     if stray := next((name for name in names if name not in rows and not _is_number(name)), None):
         raise GraphError(

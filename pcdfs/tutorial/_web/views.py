@@ -21,6 +21,7 @@ def graph_view(G: PlainGraph) -> dict[str, Any]:
     names, key = short_names(G)
     picture, spots = ring_picture(G, names)
     arcs = sum(len(G.neighbors(v)) for v in G.lists)
+    size = "1 arc" if arcs == 1 else f"{arcs} arcs"
     return {
         "text": to_text(G),
         "picture": picture.svg,
@@ -29,7 +30,7 @@ def graph_view(G: PlainGraph) -> dict[str, Any]:
             for v, z in spots.items()
         ],
         "lists": list_lines(G, names),
-        "sizes": f"{arcs} arcs, {G.number_of_stored_arcs()} stored. {key}".strip(),
+        "sizes": f"{size}, {G.number_of_stored_arcs()} stored. {key}".strip(),
     }
 
 # %% ../../../nbs/library/tutorial/web/views.ipynb #ed8b0535

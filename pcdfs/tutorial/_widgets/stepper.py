@@ -20,9 +20,9 @@ from ...paper._algorithm import search as algorithm_1
 from .._figures.panels import KEYS, PANEL_STYLE, panels_html
 from .._graphs.examples import EXAMPLE, GraphOrLists, as_lists
 from .._graphs.worst_cases import path, star, stubborn, swallowed
-from .._tracing.metering import NoVerdict
+from .._tracing.metering import NoVerdict, search_of
 from .._tracing.narration import Story, narrate
-from .._tracing.questions import MOST_CHOICES, Choice, Question, question
+from .._tracing.questions import MOST_CHOICES, Choice, Question, next_stop, questions
 from .._tracing.variants import MISTAKES, variant
 
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #033156a6
@@ -60,6 +60,11 @@ box.onmousedown = (event) => {
   if (!event.target.closest("button, select")) setTimeout(() => box.focus({ preventScroll: true }));
 };
 box.onclick = (event) => event.target.closest(".pc-choice") && box.focus({ preventScroll: true });
+// The second click of a double click would answer the next question.
+box.onGuess ??= (event) => {
+  if (event.detail > 1 && event.target.closest(".pc-choice")) event.stopPropagation();
+};
+box.addEventListener("click", box.onGuess, true);
 box.onKey ??= (event) => {
   const name = {
     PageDown: "forward", ArrowRight: "forward", PageUp: "back", ArrowLeft: "back",
@@ -72,7 +77,7 @@ box.onKey ??= (event) => {
   if (!control || inMenu || event.altKey || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   event.stopPropagation();
-  control.click();
+  if (name || !event.repeat) control.click();
 };
 box.addEventListener("keydown", box.onKey, true);
 // A button that has been disabled takes no keys, so the focus moves from it to the box.
@@ -136,8 +141,8 @@ class _Stepper:
         self.play = widgets.Play(interval=900, show_repeat=False, layout={"flex": "none"})
         self.restart = button("Next restart", lambda: self.go_to(self.next_restart()))
         self.status, self.picture = widgets.Label(), widgets.HTML()
-        back = button("Back", lambda: self.go_to(self.slider.value - 1)).add_class("pc-back")
-        forward = button("Forward", lambda: self.go_to(self.slider.value + 1))
+        back = button("Back", lambda: self.step(-1)).add_class("pc-back")
+        forward = button("Forward", lambda: self.step(1))
         first = button("First", lambda: self.go_to(0)).add_class("pc-first")
         last = button("Last", lambda: self.go_to(self.slider.max)).add_class("pc-last")
         forward.add_class("pc-forward")
@@ -150,9 +155,10 @@ class _Stepper:
         rows = [menus, controls, self.asking.row, self.picture, self.keys]
         self.box = widgets.VBox(rows, layout={"max_width": "904px"}).add_class("pc-stepper")
         self.story = Story(G, search, [], [], None)
+        self.unasked: list[Question] = []  # in this frame, after the one on show
         widgets.link((self.play, "value"), (self.slider, "value"))
         self.slider.observe(self.show, "value")
-        self.predict.observe(self.show, "value")
+        self.predict.observe(self.begin_asking, "value")
         self.graph.observe(self.load, "value")
         self.mistake.observe(self.load, "value")
         self.load()
@@ -176,7 +182,7 @@ class _Stepper:
             self.restart.disabled = True
             return
         self.slider.max = self.play.max = len(self.story.frames) - 1
-        self.show()
+        self.begin_asking()
 
     def next_restart(self) -> int | None:
         later = range(self.slider.value + 1, len(self.story.frames))
@@ -186,19 +192,34 @@ class _Stepper:
         if index is not None:
             self.slider.value = index  # the slider keeps it in range
 
+    def step(self, by: int) -> None:
+        i = self.slider.value
+        is_asking = self.predict.value and self.story.frames
+        self.go_to(next_stop(self.story, i, by) if is_asking else i + by)
+
+    def begin_asking(self, change: object = None) -> None:
+        self.show()
+        if self.predict.value and not self.asking.choices:
+            self.step(1)
+
     def guess(self, choice: Choice) -> None:
+        i, reply = self.slider.value, f"✓ You said {choice.name}."
         if choice.why_not:
             reply = f"✗ {choice.why_not}"
+        elif self.unasked:
+            self.asking.show(self.unasked.pop(0))
         else:
-            self.slider.value += 1
-            reply = f"✓ You said {choice.name}. {self.story.said(self.slider.value)}"
+            self.step(1)
+            later = "Later: " * (self.slider.value > i + 1)
+            reply += f" {later}{self.story.said(self.slider.value)}"
         self.picture.value = panels_html(self.story, self.slider.value, reply)
 
     def show(self, change: object = None) -> None:
         if not self.story.frames:
             return
         i = self.slider.value
-        self.asking.show(question(self.story, i))
+        first, *self.unasked = questions(self.story, i)
+        self.asking.show(first)
         self.asking.row.layout.display = None if self.predict.value else "none"
         self.keys.layout.display = "none" if self.predict.value else None
         self.picture.value = panels_html(self.story, i)
@@ -217,9 +238,9 @@ def explore(G: GraphOrLists | None = None, search: Any = None) -> Any:
     G : anything that `as_graph` takes, with 1 to 16 vertices, optional
         By default, an example on which the search makes every kind of move.
     search : function, optional
-        Your own copy of chapter 3's `search`. By default, `pcdfs.paper.search`.
+        Your own `search` or `visit`, as in chapter 3. By default, `pcdfs.paper.search`.
     """
     G = as_lists(EXAMPLE if G is None else G, 16, "the stepper")
     if not len(G):
         raise GraphError("the graph has no vertices, so there is no search to step through")
-    return _Stepper(G, search or algorithm_1).box
+    return _Stepper(G, search_of(search or algorithm_1)).box
