@@ -7,12 +7,15 @@ from copy import deepcopy
 from html import escape
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlencode
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell
 from pygments import formatters, highlight, lexers
 
+from pcdfs import tutorial
 from pcdfs.tutorial import EXAMPLE
+from pcdfs.tutorial._figures.frames import LEGEND
 from pcdfs.tutorial._figures.panels import KEYS
 from pcdfs.tutorial._graphs.examples import as_lists
 from pcdfs.tutorial._tracing.variants import MISTAKES
@@ -38,6 +41,7 @@ def _first_view(widget: str, earlier: list[NotebookNode]) -> Any:
         "presets": presets,
         "mistakes": ["none", *MISTAKES],
         "keys": KEYS,
+        "legend": LEGEND,
     }
 
 
@@ -74,6 +78,12 @@ def _relinked(text: str, depth: int) -> str:
     root = "../" * depth
     text = text.replace(f"]({root}../README.md", f"]({root}install.md")
     return text.replace(f"]({root}../", f"]({root}")
+
+
+def _link_to_the_stepper(call: re.Match[str]) -> str:
+    """The page cannot run `explore`, but it has a stepper of its own."""
+    graph = to_text(getattr(tutorial, call[1])).replace("\n", ";")
+    return f'<a href="03_algorithm.html#{escape(urlencode({"graph": graph}))}">the stepper</a>'
 
 
 def _is_exercise(cell: NotebookNode) -> bool:
@@ -115,6 +125,7 @@ def for_the_page(notebook: NotebookNode, place: Path) -> NotebookNode:
             )
         elif cell.cell_type == "markdown":
             cell.source = _relinked(cell.source, depth)
+            cell.source = re.sub(r"`pcdfs.explore\(([A-Z]+)\)`", _link_to_the_stepper, cell.source)
             cell.source = (
                 f'<p class="tag_still">{escape(cell.source)}</p>'
                 if "still" in tags

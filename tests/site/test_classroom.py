@@ -50,11 +50,12 @@ def test_a_class_predicts_by_keyboard(visit):
     stepper = page.locator(".stepper")
     page.get_by_label("Predict").first.press("Space")
     for keys, words in (
-        (["PageDown"], "What does 1 do next?"),
+        ([], "What does 1 do next?"),
         (["2"], "✗ A merge drops an entry when u_v is past n_v, but here both cursors are on 2."),
-        (["1", "1", "3"], "✓ You said descend. 1 descends to 4"),
-        (["PageDown"] * 3, "Its entry in L of 1 dies"),
-        (["PageDown"] * 5 + ["4"], "Where does u_v resume?"),
+        (["1", "1", "3"], "What does 1 do next?"),
+        (["4"], "Where does the walk back stop?"),
+        (["3"], "✗ 3 has left U, so the walk erases it and goes on."),
+        (["2"], "Where does u_v resume?"),
         (["7"], "✗ That jumps over 5"),
         (["5"], "✓ You said 5. Walking back"),
     ):

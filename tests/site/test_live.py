@@ -168,7 +168,7 @@ def test_every_exercise_can_be_passed(visit):
     for i, (solution, blank) in enumerate(zip(SOLUTIONS, BLANKS, strict=True)):
         cell = page.locator(".tag_editable").nth(i)
         run(cell, f"{solution}\n{blank.splitlines()[-1]}")
-        expect(cell.locator(".cell_output")).to_have_text("✓ Correct.")
+        expect(cell.locator(".cell_output")).to_contain_text("✓ Correct.")
 
 
 def test_a_wrong_answer_survives_a_reload_and_can_be_reset(visit):

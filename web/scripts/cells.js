@@ -1,22 +1,13 @@
 // Cells that run in the page: exercises, Algorithm 1, and the cells that follow its edits.
-import { Transient, button, element, message, picture, reporting } from "./dom.js";
+import { Transient, button, element, markOutdated, message, picture, reporting } from "./dom.js";
 import { Interrupted, ask, session } from "./runtime.js";
 import { sentence } from "./stepper.js";
+import { kept } from "./storage.js";
 
 const MODIFIER = /Mac|iP/.test(navigator.platform) ? "⌘" : "Ctrl";
 const EDITOR_KEYS = `Shift+Enter runs. ${MODIFIER}+] indents, and ${MODIFIER}+[ takes an indent back.`;
 
 export const sourceOf = (cell) => cell.querySelector(".cell_input pre").textContent.trimEnd();
-
-// A browser may refuse storage. The page then works, and forgets.
-function stored(key, text) {
-  try {
-    if (text === undefined) return localStorage.getItem(key);
-    return text === null ? localStorage.removeItem(key) : localStorage.setItem(key, text);
-  } catch {
-    return null;
-  }
-}
 
 function output([kind, text]) {
   if (kind === "svg") return picture(text);
@@ -46,31 +37,41 @@ async function runCell(cell, request) {
 // A cell is known by the name that it first defines.
 const nameOf = (source) => source.match(/^(?:def )?(\w+)/)[1];
 
-// Readers' answers are stored under the address that the exercises first had.
-const PAGE = location.pathname.replace(/05(_exercises[^/]*)$/, "08$1");
-const keyOf = (source) => `pcdfs ${PAGE} ${nameOf(source)}`;
-
-// Replaces the cell's code with an editor, and returns that.
-async function makeEditable(cell, label, run, changed = () => {}) {
+// Replaces the cell's code with an editor, and returns that. `changed` is given each new text.
+async function makeEditable(cell, label, run, changed) {
   const { editor } = await import("./editor.js");
   const original = sourceOf(cell);
-  const key = keyOf(original);
-  const note = element("span", { className: "status" }, stored(key) === null ? "" : "Your text from last time.");
+  const saved = kept(nameOf(original), (text) => code.replace(text ?? original));
+  const discarded = kept(`${nameOf(original)} before reset`, offerUndo);
+  const note = element("span", { className: "status" }, saved.get() === null ? "" : "Your text from last time.");
   const onRun = () => {
     note.textContent = "";
     run(code.text());
   };
   const onChange = (text) => {
-    stored(key, text === original ? null : text);
-    changed();
+    saved.set(text === original ? null : text);
+    offerUndo();
+    changed(text);
   };
-  const code = editor(stored(key) ?? original, { onChange, onRun });
-  const reset = button("Reset", () => {
-    code.replace(original);
+  const code = editor(saved.get() ?? original, { onChange, onRun });
+  const runWith = (text) => {
+    code.replace(text);
+    code.focus(); // so that Ctrl+Z reaches it
     onRun();
+  };
+  const reset = button("Reset", () => {
+    if (code.text() !== original) discarded.set(code.text());
+    runWith(original);
   });
+  const undo = button("Undo reset", () => runWith(discarded.get()));
+
+  function offerUndo() {
+    undo.hidden = discarded.get() === null || code.text() !== original;
+  }
+
+  offerUndo();
   const keys = element("span", { className: "keys" }, EDITOR_KEYS);
-  const controls = element("div", { className: "controls" }, button(label, onRun), reset, note, keys);
+  const controls = element("div", { className: "controls" }, button(label, onRun), reset, undo, note, keys);
   cell.querySelector(".cell_input").replaceWith(element("div", { className: "live editable" }, code.dom, controls));
   return code;
 }
@@ -79,25 +80,42 @@ async function makeEditable(cell, label, run, changed = () => {}) {
 // whenever that may have changed.
 export async function exercise(cell, changed) {
   const blank = sourceOf(cell);
-  const key = `${keyOf(blank)} passed`;
-  let passed = stored(key);
+  const area = outputArea(cell);
+  const passed = kept(`${nameOf(blank)} passed`, update);
+  let shown = { source: blank, isTick: false }; // what the output is of
 
-  async function check(source) {
-    try {
-      const outputs = await runCell(cell, { do: "exercise", source, name: nameOf(blank) });
-      if (outputs.at(-1)[0] === "passed") passed = source;
-      else if (passed === source) passed = null;
-      stored(key, passed);
-      changed();
-    } catch (error) {
-      if (error instanceof Transient) outputArea(cell).append(element("div", { className: "live" }, button("Try again", () => check(code.text()))));
-    }
+  const isSolved = () => code.text() === passed.get();
+
+  function sayWhetherSolved() {
+    area.replaceChildren(output(["text", isSolved() ? "✓ Solved." : "Not solved yet."]));
+    shown = { source: isSolved() ? code.text() : null, isTick: isSolved() };
   }
 
-  outputArea(cell).role = "status";
-  const code = await makeEditable(cell, "Check", check, changed);
-  const isSolved = () => code.text() === passed;
-  if (code.text() !== blank) outputArea(cell).replaceChildren(output(["text", isSolved() ? "✓ Solved." : "Not solved yet."]));
+  // A tick goes when its text does. A counterexample stays, to be read while the fault is mended.
+  function update() {
+    if (shown.isTick !== isSolved() || (shown.source === blank && code.text() !== blank)) sayWhetherSolved();
+    markOutdated(area, shown.source !== null && shown.source !== code.text(), "Of an earlier text. Press Check.");
+    changed();
+  }
+
+  async function check(source) {
+    let isTick;
+    try {
+      const outputs = await runCell(cell, { do: "exercise", source, name: nameOf(blank) });
+      isTick = outputs.some(([kind]) => kind === "passed");
+      if (isTick) passed.set(source);
+      else if (passed.get() === source) passed.set(null);
+    } catch (error) {
+      if (error instanceof Transient) area.append(element("div", { className: "live" }, button("Try again", () => check(code.text()))));
+      isTick = isSolved(); // nothing was judged, so the error stays on show
+    }
+    shown = { source, isTick };
+    update();
+  }
+
+  area.role = "status";
+  const code = await makeEditable(cell, "Check", check, update);
+  update();
   return { text: code.text, isSolved };
 }
 
@@ -107,30 +125,42 @@ function verdictView(verdict) {
 }
 
 // Running the algorithm's cell reloads the stepper, and then runs each live cell in turn.
-export function algorithm(cell, reloadStepper) {
+// Whatever is of another text than the editor's is marked so.
+export async function algorithm(cell, stepper) {
   const definitions = [...document.querySelectorAll(".tag_definition")];
   const originals = definitions.map(sourceOf);
+  const original = sourceOf(cell);
   const followers = [...document.querySelectorAll(".tag_live")];
   const trouble = message();
   const verdict = element("div", { role: "status" });
+  const ranOn = new Map([verdict, ...followers.map(outputArea)].map((area) => [area, original]));
   cell.append(element("div", { className: "live verdict" }, trouble, verdict));
-  session.definitions = originals;
+  Object.assign(session, { originals, definitions: originals });
+
+  function mark(text = code.text()) {
+    for (const [area, source] of ranOn) markOutdated(area, source !== text && area.hasChildNodes());
+    stepper.compareWith(originals.with(definitions.indexOf(cell), text));
+  }
 
   async function run(source) {
     const mine = (session.definitions = originals.with(definitions.indexOf(cell), source));
     verdict.replaceChildren();
-    for (const follower of followers) outputArea(follower).ariaBusy = true; // until it has caught up
     const found = await ask({ do: "verdict" });
     if (session.definitions !== mine) return;
     verdict.replaceChildren(...verdictView(found));
-    await reloadStepper();
+    ranOn.set(verdict, source);
+    mark();
+    await stepper.reload();
     for (const follower of followers) {
       if (session.definitions !== mine) return;
-      await runCell(follower, { do: "cell", source: sourceOf(follower) }).catch((error) => {
+      await runCell(follower, { do: "cell", source: sourceOf(follower), definitions: mine }).catch((error) => {
         if (error instanceof Interrupted || error instanceof Transient) throw error;
       });
+      ranOn.set(outputArea(follower), source);
+      mark();
     }
   }
 
-  return makeEditable(cell, "Run", (source) => reporting(trouble, () => run(source)));
+  const code = await makeEditable(cell, "Run", (source) => reporting(trouble, () => run(source)), mark);
+  mark();
 }

@@ -26,6 +26,13 @@ export function message() {
   return element("p", { className: "trouble", role: "alert" });
 }
 
+// Dims an output that is not of the text in its editor, and says so above it.
+export function markOutdated(area, isOutdated, words = "Not of the code in the editor. Press Run there.") {
+  area.querySelector(":scope > .outdated-note")?.remove();
+  area.classList.toggle("outdated", isOutdated);
+  if (isOutdated) area.prepend(element("p", { className: "outdated-note" }, words));
+}
+
 // An error that may not happen a second time, such as a download that failed.
 export class Transient extends Error {}
 

@@ -22,6 +22,7 @@ export function editor(doc, { onChange, onRun }) {
   return {
     dom: view.dom,
     text: () => view.state.doc.toString(),
-    replace: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    focus: () => view.focus(),
+    replace: (insert) => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: "replace" }),
   };
 }

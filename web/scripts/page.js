@@ -5,10 +5,6 @@ import { exercises } from "./progress.js";
 import { stepper } from "./stepper.js";
 
 const mount = document.querySelector("[data-widget]");
-let reloadStepper = () => {};
-
-const definition = document.querySelector(".tag_editable.tag_definition");
-if (definition) algorithm(definition, () => reloadStepper());
 
 const sheet = document.querySelector("[data-sheet]");
 if (sheet) exercises(sheet, [...document.querySelectorAll(".tag_editable:not(.tag_definition)")]);
@@ -18,9 +14,10 @@ if (mount) {
   if (widget === "playground") {
     mount.append(playground(JSON.parse(first)));
   } else {
-    const { box, reload } = stepper(JSON.parse(first), widget === "front");
-    reloadStepper = reload;
-    mount.append(box);
+    const shown = stepper(JSON.parse(first), widget === "front");
+    const definition = document.querySelector(".tag_editable.tag_definition");
+    if (definition) algorithm(definition, shown);
+    mount.append(shown.box);
   }
   document.documentElement.classList.add("has-widget");
   // A widget leaves no room for the page's contents on the right, so they go under its title on the left.

@@ -20,8 +20,8 @@ let hasFailed = false; // if so, the browser may have cached a bad copy of a fil
 
 export class Interrupted extends Error {}
 
-// The exported cells of this page, as last run.
-export const session = { definitions: [] };
+// The exported cells of this page: as they came, and as last run.
+export const session = { originals: [], definitions: [] };
 
 function announce(text, loading) {
   words.textContent = text;
@@ -48,8 +48,11 @@ function nextReply() {
 
 async function start() {
   let stalled = null;
-  function expectProgress() {
+  // Only a download can stall. Between downloads Python is starting, however long that takes.
+  function expectProgress(isDownloading = true) {
     clearTimeout(stalled);
+    words.textContent = !isDownloading && bar.value === 1 ? "Starting Python…" : "Loading Python…";
+    if (!isDownloading) return;
     stalled = setTimeout(() => fail(`Python has not loaded any further for ${PATIENCE} seconds.`), 1000 * PATIENCE);
   }
 
@@ -60,7 +63,7 @@ async function start() {
   worker.onmessage = ({ data }) => {
     if ("progress" in data) {
       bar.value = data.progress;
-      expectProgress();
+      expectProgress(data.downloads > 0);
     } else if (data.failed) fail(`Python has stopped: ${data.failed}.`);
     else waiting.resolve(data.reply);
   };

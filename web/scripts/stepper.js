@@ -1,8 +1,9 @@
 // The stepper: shows the frames that Python recorded.
-import { button, element, menu, message, picture, reporting } from "./dom.js";
+import { button, element, markOutdated, menu, message, picture, reporting } from "./dom.js";
 import { touchableGraph } from "./graph.js";
 import { predicting } from "./predict.js";
-import { ask, warmUp } from "./runtime.js";
+import { ask, session, warmUp } from "./runtime.js";
+import { typing } from "./typing.js";
 
 function factCard([title, verdict, about]) {
   const className = verdict.includes("FAILS") ? "fact fails" : "fact";
@@ -33,40 +34,43 @@ function fullScreenButton(box) {
   return control;
 }
 
-function transport(go, play, current) {
+function transport(go, play, step) {
   const slider = element("input", { type: "range", ariaLabel: "Frame", oninput: () => go(Number(slider.value)) });
   const playing = button("Play", play);
-  const back = button("Back", () => go(current() - 1));
-  const forward = button("Forward", () => go(current() + 1));
+  const back = button("Back", () => step(-1));
+  const forward = button("Forward", () => step(1));
   return { slider, playing, row: element("div", { className: "controls" }, playing, back, forward, slider) };
 }
 
 // `story` is the first one, made when the site was built. A brief stepper has no menus or code.
-export function stepper({ story, presets, mistakes, keys }, brief) {
+export function stepper({ story, presets, mistakes, keys, legend }, brief) {
   let at = 0;
   let timer = null;
   let planted = "none";
+  let ranOn = null; // the definitions that made the story, unless they are the page's own
+  let inEditor = null;
   let requests = Promise.resolve(); // each starts from the graph that the last one left
   const trouble = message();
-  const typo = message();
+  const panels = element("div", { className: "pc-panels" });
+  const shownPanels = element("div", {}, panels);
   const moment = element("div", { className: "moment" });
   const facts = element("div", { className: "facts" });
   const code = element("pre", { className: "code", tabIndex: 0, ariaLabel: "The code that ran" });
   const status = element("span", { className: "status" });
   const link = element("a", {}, "Link to this frame");
-  const text = element("textarea", { rows: 8, spellcheck: false, ariaLabel: "Your graph" });
-  const { slider, playing, row } = transport(go, () => (timer ? pause() : play()), () => at);
+  const { slider, playing, row } = transport(go, () => (timer ? pause() : play()), step);
   const restart = button("Next restart", () => go(nextRestart()));
   const [graph, showGraph, overlay] = touchableGraph((touched) =>
     load(async () => (await ask({ do: "edit", graph: story.graph.text, touched })).text),
   );
   const [presetLabel, preset] = menu("Graph", [...Object.keys(presets), "your graph"], () =>
-    preset.value in presets ? load(() => presets[preset.value]) : openTyping(),
+    preset.value in presets ? load(() => presets[preset.value]) : own.open(),
   );
   const [mistakeLabel, mistake] = menu("Mistake", mistakes, () => load());
-  const own = element("details", {}, element("summary", {}, "Type a graph of your own"), text, button("Use this graph", useTyped), typo);
-  const prediction = predicting(guess, () => box);
+  const own = typing(useTyped);
+  const prediction = predicting(guess, findQuestion, () => box);
 
+  const isSame = (some, others) => String(some ?? session.originals) === String(others ?? session.originals);
   const nextRestart = () => story.frames.findIndex((frame, i) => i > at && frame.move === "return");
 
   function show(i) {
@@ -76,7 +80,7 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     moment.replaceChildren(sentence(frame), ...pictures);
     overlay.replaceChildren(picture(frame.overlay));
     facts.replaceChildren(...frame.facts.map(factCard));
-    prediction.show(frame.question);
+    prediction.show(frame.questions);
     showCode(code, story.code, frame.lines);
     Object.assign(slider, { max: story.frames.length - 1, value: at });
     status.textContent = frame.status;
@@ -105,28 +109,46 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     show(i);
   }
 
-  function guess(name, whyNot) {
-    go(whyNot ? at : at + 1);
-    const { said, fails } = story.frames[at];
-    moment.firstChild.replaceWith(sentence(whyNot ? { said: `✗ ${whyNot}`, fails: true } : { said: `✓ You said ${name}. ${said}`, fails }));
+  // With Predict on, a step passes over the frames that ask nothing.
+  function step(by) {
+    go(prediction.isOn() ? story.frames[at].stops[by > 0 ? 1 : 0] : at + by);
   }
 
-  function openTyping() {
-    own.open = true;
-    text.focus();
+  function findQuestion() {
+    if (prediction.isIdle()) step(1);
   }
 
-  function begin(step) {
+  function guess(name, whyNot, isLast) {
+    const asked = at;
+    let reply = { said: whyNot ? `✗ ${whyNot}` : `✓ You said ${name}.`, fails: Boolean(whyNot) };
+    pause();
+    if (!whyNot && isLast) {
+      step(1);
+      const { said, fails } = story.frames[at];
+      reply = { said: `${reply.said} ${at > asked + 1 ? "Later: " : ""}${said}`, fails };
+    }
+    moment.firstChild.replaceWith(sentence(reply));
+  }
+
+  function compareWith(definitions = inEditor) {
+    inEditor = definitions;
+    const whose = isSame(ranOn, null) ? "This is the unedited algorithm, and" : "This is";
+    markOutdated(shownPanels, !isSame(ranOn, inEditor), `${whose} not the code in the editor. Press Run there to see that.`);
+    link.hidden = !isSame(ranOn, null); // a link holds no code, so it would lead to another frame
+  }
+
+  function begin(first) {
     showGraph(story.graph);
-    text.value = story.graph.text;
-    go(step);
+    own.offer(story.graph.text);
+    compareWith();
+    go(first);
   }
 
-  async function useTyped() {
-    await load(() => text.value, 0, typo);
+  async function useTyped(text, typo) {
+    await load(() => text, { where: typo });
     if (typo.textContent) return;
     if (document.fullscreenElement) {
-      own.open = false; // there it covers the pictures
+      own.details.open = false; // there it covers the pictures
       box.focus();
     }
     box.scrollIntoView();
@@ -137,18 +159,22 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     mistake.value = planted;
   }
 
-  function load(source = () => story.graph.text, step = 0, where = trouble) {
+  function load(source = () => story.graph.text, options = {}) {
+    const { first = null, where = trouble, isLinked = false } = options;
     const wanted = mistake.value;
     const again = () => {
       mistake.value = wanted;
-      load(source, step, where);
+      load(source, options);
     };
     const work = async () => {
-      story = await ask({ do: "story", graph: await source(), mistake: wanted });
+      const definitions = isLinked ? session.originals : session.definitions;
+      story = await ask({ do: "story", graph: await source(), mistake: wanted, definitions });
       planted = wanted;
+      ranOn = definitions;
       box.classList.remove("stale");
-      begin(step);
-      if (brief && !step) play();
+      begin(first ?? 0);
+      if (first === null) findQuestion();
+      if (brief && !first) play();
     };
     return (requests = requests.then(() => reporting(where, work, again)).then(showMenus));
   }
@@ -158,19 +184,21 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     const linked = new URLSearchParams(location.hash.slice(1));
     if (!linked.has("graph")) return false;
     mistake.value = mistakes.includes(linked.get("mistake")) ? linked.get("mistake") : "none";
-    load(() => linked.get("graph"), (parseInt(linked.get("step"), 10) || 1) - 1);
+    load(() => linked.get("graph"), { first: (parseInt(linked.get("step"), 10) || 1) - 1, isLinked: true });
     requestAnimationFrame(() => box.scrollIntoView());
     return true;
   }
 
   function onkeydown(event) {
-    const to = { PageUp: at - 1, PageDown: at + 1, ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: Infinity }[event.key];
+    const by = { PageUp: -1, PageDown: 1, ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    const to = { Home: 0, End: Infinity }[event.key];
     const hasOwnUse = event.target.matches(event.key.startsWith("Page") ? "textarea" : "textarea, select");
     const choice = prediction.choiceFor(event.key);
-    if ((to === undefined && !choice) || hasOwnUse || event.altKey || event.ctrlKey || event.metaKey) return;
+    if ((to === undefined && !by && !choice) || hasOwnUse || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    if (choice) choice.click();
-    else go(to);
+    if (by) step(by);
+    else if (!choice) go(to);
+    else if (!event.repeat) choice.click();
   }
 
   const box = element("div", { className: `live stepper ${brief ? "brief" : "pc-stepper"}`, tabIndex: 0, role: "group", ariaLabel: `The stepper. ${keys}`, onkeydown });
@@ -179,11 +207,11 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
   } else {
     slider.before(restart, prediction.toggle);
     row.append(fullScreenButton(box));
-    box.addEventListener("fullscreenchange", () => (own.open = false));
-    const menus = element("div", { className: "controls" }, presetLabel, mistakeLabel, status);
-    const panels = element("div", { className: "pc-panels" }, moment, graph, code, facts);
-    const footer = element("div", { className: "controls footer" }, element("span", { className: "keys" }, keys), link);
-    box.append(menus, row, prediction.row, trouble, panels, footer, own);
+    box.addEventListener("fullscreenchange", () => (own.details.open = false));
+    const menus = element("div", { className: "controls" }, presetLabel, mistakeLabel, status, link);
+    const footer = element("div", { className: "controls footer" }, element("span", { className: "keys" }, keys));
+    panels.append(moment, graph, code, facts, element("p", { className: "legend" }, legend));
+    box.append(menus, row, prediction.row, trouble, shownPanels, footer, own.details);
   }
   begin(0);
   showMenus();
@@ -195,5 +223,5 @@ export function stepper({ story, presets, mistakes, keys }, brief) {
     box.classList.toggle("stale", Boolean(trouble.textContent));
   }
 
-  return { box, reload };
+  return { box, reload, compareWith };
 }

@@ -4,6 +4,9 @@ import createPyodideModule from "pyodide/pyodide.asm.mjs";
 
 const plainFetch = self.fetch.bind(self);
 let loaded = 0;
+let downloads = 0; // those under way
+
+const report = () => postMessage({ progress: Math.min(loaded / RUNTIME_BYTES, 1), downloads });
 
 // A file may be cut short, or a host may send a web page in its place. Pyodide would only log
 // that and wait for ever, so each file is tested before Pyodide sees it.
@@ -19,7 +22,7 @@ async function download(address, options) {
   const counter = new TransformStream({
     transform(chunk, next) {
       loaded += chunk.length;
-      postMessage({ progress: Math.min(loaded / RUNTIME_BYTES, 1) });
+      report();
       next.enqueue(chunk);
     },
   });
@@ -30,7 +33,11 @@ async function download(address, options) {
 self.fetch = async (address, options) => {
   const name = String(address).split("/").pop();
   const ending = name.split(".").pop();
+  downloads += 1;
+  report();
   const bytes = await download(address, options).catch(() => null);
+  downloads -= 1;
+  report();
   if (!bytes || IS_WHOLE[ending]?.(bytes) === false) {
     const failed = bytes ? `${name} was cut short, or the host sent something else` : `${name} could not be fetched`;
     postMessage({ failed });
