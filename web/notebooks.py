@@ -80,6 +80,9 @@ def _relinked(text: str, depth: int) -> str:
     return text.replace(f"]({root}../", f"]({root}")
 
 
+_EXPLORING = re.compile(r"`pcdfs.explore\(([A-Z]+)\)`")
+
+
 def _link_to_the_stepper(call: re.Match[str]) -> str:
     """The page cannot run `explore`, but it has a stepper of its own."""
     graph = to_text(getattr(tutorial, call[1])).replace("\n", ";")
@@ -125,7 +128,8 @@ def for_the_page(notebook: NotebookNode, place: Path) -> NotebookNode:
             )
         elif cell.cell_type == "markdown":
             cell.source = _relinked(cell.source, depth)
-            cell.source = re.sub(r"`pcdfs.explore\(([A-Z]+)\)`", _link_to_the_stepper, cell.source)
+            if not cell.source.startswith("<div data-sheet"):  # a downloaded notebook can explore
+                cell.source = re.sub(_EXPLORING, _link_to_the_stepper, cell.source)
             cell.source = (
                 f'<p class="tag_still">{escape(cell.source)}</p>'
                 if "still" in tags

@@ -40,7 +40,8 @@ def test_every_link_leads_somewhere_inside_the_folder(site):
                 continue
             target = (path.parent / unquote(place)).resolve() if place else path
             assert target.is_file() and target.is_relative_to(SITE), (path, link)
-            assert not anchor or unquote(anchor) in pages[target].ids, (path, link)
+            is_a_frame = target.name == "03_algorithm.html" and anchor.startswith("graph=")
+            assert not anchor or is_a_frame or unquote(anchor) in pages[target].ids, (path, link)
 
 
 def test_no_directive_or_path_of_this_machine_shows(site):

@@ -57,7 +57,7 @@ def test_a_class_predicts_by_keyboard(visit):
         (["3"], "✗ 3 has left U, so the walk erases it and goes on."),
         (["2"], "Where does u_v resume?"),
         (["7"], "✗ That jumps over 5"),
-        (["5"], "✓ You said 5. Walking back"),
+        (["5"], "✓ You said 5. The walk stopped at w = 2"),
     ):
         for key in keys:
             page.keyboard.press(key)

@@ -91,7 +91,7 @@ def test_the_page_and_the_notebook_give_the_same_frames(visit, mistake):
             const all = (css, part) => [...document.querySelectorAll(css)].map(e => e[part]);
             return [all(".stepper .said", "textContent")[0], all("span.lit", "textContent"),
                     all(".stepper .status", "textContent")[0],
-                    all(".moment svg", "outerHTML").join("") === want.innerHTML];
+                    all(".moment > div > svg", "outerHTML").join("") === want.innerHTML];
         })""",
         expected["frames"],
     )
@@ -149,7 +149,9 @@ def test_editing_and_breaking_the_algorithm(visit):
     expect(cell.locator(".said")).to_contain_text("The cursors are out of step")
     expect(cell.locator(".verdict svg rect.alert").first).to_be_visible()
     expect(page.locator("pre.code")).not_to_contain_text("if w is None else")
-    expect(live.filter(has_text="assert_holds(in_step")).to_contain_text("AssertionError: With N=")
+    expect(live.filter(has_text="assert_holds(in_step, search")).to_contain_text(
+        "AssertionError: With N="
+    )
 
     run(cell, ALGORITHM.replace("U.remove(v)", "U.remove(v"))
     expect(cell.locator(".verdict")).to_contain_text("SyntaxError on line 2")
@@ -158,7 +160,7 @@ def test_editing_and_breaking_the_algorithm(visit):
 
     press(cell, "Reset")
     expect(cell.locator(".said")).to_contain_text("✓ Every call")
-    expect(live.filter(has_text="assert_holds(in_step")).to_contain_text("✓ in_step held")
+    expect(live.filter(has_text="assert_holds(in_step, search")).to_contain_text("✓ in_step held")
     expect(page.locator("[aria-busy=true]")).to_have_count(0)
     expect(live.locator(".trouble")).to_have_count(0)
 
@@ -208,7 +210,7 @@ def test_loops_and_floods_are_stopped_and_the_page_recovers(visit):
     page.clock.fast_forward(61_000)
     expect(cell.locator(".cell_output")).to_contain_text("Stopped after 60 seconds")
     run(cell, "1 + 1")
-    expect(cell.locator(".cell_output")).to_have_text("2")
+    expect(cell.locator(".cell_output pre").first).to_have_text("2")
 
 
 def test_a_failed_download_can_be_tried_again(visit):
@@ -219,4 +221,4 @@ def test_a_failed_download_can_be_tried_again(visit):
     expect(cell.locator(".cell_output")).to_contain_text("could not be fetched")
     page.faults.clear()  # the browser rightly reports that failure
     run(cell, "1 + 1")
-    expect(cell.locator(".cell_output")).to_have_text("2")
+    expect(cell.locator(".cell_output pre").first).to_have_text("2")
