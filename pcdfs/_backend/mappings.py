@@ -62,10 +62,13 @@ class _ByNode(_Frozen):
         self.found: dict[Any, int] = {}
 
     def position(self, v: Hashable) -> int:
-        if (i := self.found.get(v)) is None:
-            if (i := self.labels.find(v)) is None:
-                raise KeyError(v)
-            self.found[self.labels.one_at(i)] = i
+        try:
+            return self.found[v]
+        except (KeyError, TypeError):  # it is new, or is an array that stands for a number
+            i = self.labels.find(v)
+        if i is None:
+            raise KeyError(v)
+        self.found[self.labels.one_at(i)] = i
         return i
 
     def __len__(self) -> int:

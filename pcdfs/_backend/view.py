@@ -72,7 +72,7 @@ class View:
         try:
             listed, is_complemented = rows.stored[rows.found[u]]
             return (rows.found[v] in listed) != is_complemented
-        except KeyError:  # they have not been asked about before
+        except (KeyError, TypeError):  # they have not been asked about before, or are arrays
             return u in rows and v in rows[u]
 
     def subgraph(self, nodes: Any) -> Any:
