@@ -16,7 +16,7 @@ import numpy as np
 from .arrays.interrupts import interruptible
 from .arrays.kernels import Array
 from .column_names import named_ends
-from .labels import as_labels, first_missing, listed
+from .labels import as_labels, decoded, first_gap, listed
 from .messages.errors import GraphError, brief
 from .messages.notices import warn
 
@@ -54,20 +54,11 @@ def whole_numbers(ends: Array) -> Array:
     return ends.astype(np.int64)
 
 # %% ../../nbs/library/core/edge_columns.ipynb #21e7dd4e
-def _first_gap(column: Any, values: Array) -> int | None:
-    """The index of a column's first missing value, if it has one."""
-    if values.dtype.kind == "O":
-        return first_missing(values.tolist(), in_column=not isinstance(column, np.ndarray))
-    if np.ma.is_masked(column):
-        return int(column.mask.argmax())
-    is_gap = np.isnan(values) if values.dtype.kind in "fmM" else np.zeros(0, np.bool_)
-    return int(is_gap.argmax()) if is_gap.any() else None
-
-
 def _as_column(column: Any) -> Array:
     """A column's labels. Left to NumPy, a time could become its count of nanoseconds."""
+    column = decoded(column)
     values = np.asarray(column)
-    if (gap := _first_gap(column, values)) is not None:
+    if (gap := first_gap(column, values)) is not None:
         raise GraphError(
             f"edge {gap} has a missing value (NaN, None or masked) for a vertex; drop that edge"
         )
@@ -83,16 +74,23 @@ def _warn_of_split_labels(numbers: Array, others: Array) -> None:
             warn(f"{message}; to join them give both columns one type")
 
 
+def _names_in(frame: Any) -> list[Any]:
+    """In an Arrow table, `columns` are the columns themselves."""
+    return list(
+        frame.column_names if hasattr(frame, "to_pylist") else getattr(frame, "columns", ())
+    )
+
+
 def warn_if_reversed(edges: Any) -> None:
     """A frame's first column holds the tails. That may surprise if its names say otherwise."""
-    if named_ends(names := list(map(str, getattr(edges, "columns", ())))) == (1, 0):
+    if named_ends(names := list(map(str, _names_in(edges)))) == (1, 0):
         message = f"arcs run from the first column, {names[0]!r}, to the second, {names[1]!r}"
         warn(f"{message}; swap the columns if that is not meant")
 
 # %% ../../nbs/library/core/edge_columns.ipynb #44f5bb09
 def frame_columns(frame: Any) -> tuple[Array, Array]:
     """The two columns of a data frame."""
-    names = list(frame.columns)
+    names = _names_in(frame)
     if len(names) != 2:
         raise GraphError(
             f"a data frame of edges needs two columns, not {brief(names)}; select the two ends"
@@ -103,7 +101,8 @@ def frame_columns(frame: Any) -> tuple[Array, Array]:
             "both axes of this frame are named, as in a crosstab, but each row is read as an edge"
         )
         warn(f"{cause}; if it is a table, give it to as_bigraph")
-    first, second = (_as_column(frame.iloc[:, i] if pandas else frame[names[i]]) for i in (0, 1))
+    keys = (0, 1) if hasattr(frame, "to_pylist") else names
+    first, second = (_as_column(frame.iloc[:, i] if pandas else frame[keys[i]]) for i in (0, 1))
     return first, second
 
 # %% ../../nbs/library/core/edge_columns.ipynb #d964d67d

@@ -21,7 +21,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 import pcdfs
-from .._core.messages.advice import Option, message_of, parts_of
+from .._core.messages.advice import Code, Option, message_of, parts_of
 from .._core.messages.errors import DirectedError, GraphError, TwoSidesError
 from .._core.messages.notices import called_as
 
@@ -249,15 +249,20 @@ def _flag(name: str, value: Any) -> str:
     return " ".join([f"--{flag}", *map(repr, values)])
 
 
+def _in_flags(message: str, flags: dict[str, str]) -> Iterator[str]:
+    for part in parts_of(message):
+        if isinstance(part, Code):
+            yield from _in_flags(part.otherwise, flags)
+        elif isinstance(part, Option):
+            yield _flag(flags[part.name], part.value) if part.name in flags else part.words
+        else:
+            yield part
+
+
 def _worded(error: Exception, **flags: str) -> str:
     """The error or warning, with flags for its options. `flags` has any that are named apart."""
     flags = {name: name for name in (*_READING, "max_edges", "seconds")} | flags
-    words = []
-    for part in parts_of(_SENTENCES.get(type(error)) or message_of(error)):
-        if isinstance(part, Option):
-            part = _flag(flags[part.name], part.value) if part.name in flags else part.words
-        words.append(part)
-    return "".join(words)
+    return "".join(_in_flags(_SENTENCES.get(type(error)) or message_of(error), flags))
 
 # %% ../../nbs/library/shell/command.ipynb #277921cd
 def _complain(error: Exception, *_: Any, **__: Any) -> None:

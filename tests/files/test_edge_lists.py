@@ -135,7 +135,7 @@ def test_names(text):
         ("Al Bo\t5\nBo Cy\t7\n", ("Al Bo", "5", "Bo Cy", "7")),
         ("from,to\nAl,5 #12B\n", ("Al", "5 #12B")),
         ("from,to,proto,n\n10.0.0.1,10.0.0.2,tcp,5\n", ("10.0.0.1", "10.0.0.2")),
-        ("u1,i1,buy\nu1,i2,buy\n", ("u1", "i1", "i2")),
+        ("u1,i1,buy\ni1,i2,buy\n", ("u1", "i1", "i2")),
         ("s 1 5\ns 2 4\n1 2 3\n", ("s", "1", "2")),
         ("a #b\n", ("a", "#b")),
         ('"a,b","c ""d"""\n', ("a,b", 'c "d"')),

@@ -34,7 +34,6 @@ OTHER_ARCS = {
     "number": [("7", "x"), ("8", "9")],
     "vertex comes back": [("Al", "Bob"), ("Bob", "Cy")],
     "weight over weights": [("Al", "Bob"), ("Cy", "Di")],
-    "sides in front": [(1, 20), (1, 30)],
     "like the rest": [("n1", "n2"), ("n3", "n4")],
 }
 
@@ -59,7 +58,7 @@ def outcome(rule):
             arcs = list(pcdfs.read(file, **{kind: True}).edges())
         except pcdfs.GraphError as error:
             return re.findall(r"give (\w+)=", str(error)), str(error)
-    doubts = [str(warning.message) for warning in caught if "give header=" in str(warning.message)]
+    doubts = [str(warning.message) for warning in caught if "give " in str(warning.message)]
     return (arcs, bool(doubts)), "".join(doubts)
 
 
@@ -112,3 +111,7 @@ def test_a_cell_in_a_column_that_began_blank_is_not_lost():
 
 def test_names_are_distinct():
     assert len({rule.name for _, rule in ALL}) == len(ALL)
+
+
+def test_the_table_grows_no_longer():
+    assert len(ALL) <= 57

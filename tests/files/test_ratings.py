@@ -47,7 +47,6 @@ def line_in(message):
         ("Ann,10,5/Bo,5,3", [("Ann", 10), ("Bo", 5)]),
         ("1::10::5::978300760", [(1, 10)]),
         ("1::10::5::978300760/2::20::3::978302109", IDS),
-        ("1::10::a fine film, truly::9/2::20::dull::8", IDS),
     ],
 )
 def test_pairs_with_extras_need_no_option(text, expected):
@@ -72,6 +71,7 @@ def test_it_still_asks_where_the_pair_may_be_elsewhere_or_the_first_row_one(text
 
 def test_a_repeated_mark_as_the_delimiter():
     assert pairs("1::10::5/2::20::3", delimiter="::") == IDS
+    assert pairs("1::10::a fine film, truly::9/2::20::dull::8", columns=(0, 1)) == IDS
     assert pairs('a\tb||"c||d"||5', delimiter="||") == [("a\tb", "c||d")]
     assert pairs("1::10::20", format="adjlist", delimiter="::") == [(1, 10), (1, 20)]
     assert list(read_text("1::2::5\n2::3::4").edges()) == [(1, 2), (2, 3)]

@@ -15,6 +15,7 @@ from ..bigraph import PCBigraph, from_pairs
 from ..column_names import named_ends, names_ids, names_vertex
 from ..graph import PCGraph, from_arcs
 from .foreign import is_from
+from .margins import Cells, warn_of_false_vertices
 from ..labels import declared
 from ..messages.errors import GraphError, brief
 from ..messages.notices import warn
@@ -40,10 +41,11 @@ def _numbers(name: Any, column: Any, kind: str) -> Array:
 # %% ../../../nbs/library/core/inputs/frames.ipynb #c9b88d08
 def _pairs(frame: Any, kind: str) -> tuple[Array, Array]:
     """The row and the column of each cell that is a pair."""
-    rows, has_zero, has_gap = [], False, False
+    rows, values, has_zero, has_gap = [], [], False, False
     for name, column in frame.items():
         numbers = _numbers(name, column, kind)
         rows.append(np.flatnonzero(np.isfinite(numbers) & (numbers != 0)))
+        values.append(numbers[rows[-1]])
         has_zero |= bool((numbers == 0).any())
         has_gap |= bool(np.isnan(numbers).any())
     if has_zero and has_gap:
@@ -52,7 +54,9 @@ def _pairs(frame: Any, kind: str) -> tuple[Array, Array]:
             "the zeros give frame.notna(), and to drop them without this warning frame.fillna(0)"
         )
     columns = np.arange(len(rows)).repeat(list(map(len, rows)))
-    return np.concatenate([np.empty(0, np.int64), *rows]), columns
+    cells = Cells(np.concatenate([columns[:0], *rows]), columns, np.concatenate([[], *values]))
+    warn_of_false_vertices(frame, cells, two_sided=kind == "PCBigraph")
+    return cells.rows, cells.columns
 
 # %% ../../../nbs/library/core/inputs/frames.ipynb #aa48b02b
 def _is_whole(name: Any, column: Any, kind: str) -> bool:
@@ -67,8 +71,9 @@ def _may_be_edges(frame: Any) -> bool:
     )
     if any(name is not None for name in frame.columns.names) or is_by_ids or frame.empty:
         return False
+    frame = frame.dropna(how="all")
     front = [(name, frame.iloc[:, i]) for i, name in enumerate(names[:2])]
-    whole = [column for name, column in front if _is_whole(name, column, "PCBigraph")]
+    whole = [c for name, c in front if len(c) and _is_whole(name, c, "PCBigraph")]
     words = list(map(str, names))
     return bool(
         (whole and (named_ends(words) or any(map(_names_an_end, words[:2]))))

@@ -20,7 +20,7 @@ from ..._core.labels import declared
 from ..._core.messages.advice import option
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
-from .choose import Layout, settle
+from .choose import Layout, settle, tell_of_guess
 from .evidence import Labelled, is_number
 from .options import TableOptions
 from .preamble import Preamble, number_declared, read_preamble
@@ -43,6 +43,12 @@ def body_of(layout: Layout) -> Iterator[Row]:
     return (row for row in layout.sheet.rows() if row[0] > layout.after and row[1] not in copies)
 
 # %% ../../../nbs/library/files/edge_lists/edge_list.ipynb #07a4d43d
+def _for_a_top_row(cells: list[str]) -> str:
+    if is_integer(cells[0]) and not any(cells[1:]):
+        return "; if it counts the rows below it, give " + option("header", True)
+    return "; if it is a title, put # before it"
+
+
 def _checked(body: Iterator[Row], model: list[str], ends: Ends, top: int) -> Iterator[Row]:
     """The rows, each with both its ends, and as wide as the model if there is one.
 
@@ -51,8 +57,8 @@ def _checked(body: Iterator[Row], model: list[str], ends: Ends, top: int) -> Ite
     filled = width(model) if model else 0
     for number, cells in body:
         if len(cells) <= max(ends) or not (cells[ends[0]] and cells[ends[1]]):
-            advice = "; if it is a title, put # before it" * (number == top)
-            raise at_line(number, f"an edge needs two vertices, not {brief(cells)}{advice}")
+            advice = _for_a_top_row(cells) if number == top else ""
+            raise at_line(number, f"an edge needs two vertices, not {brief(cells)}" + advice)
         if "\n" in cells[ends[0]] + cells[ends[1]]:
             raise at_line(number, "a vertex runs over the end of the line; is a quote not closed?")
         if model and len(cells) != len(model) and (len(cells) < filled or any(cells[filled:])):
@@ -164,9 +170,9 @@ def _edges(layout: Layout, line: int, model: list[str], any_width: bool, typed: 
 
 # %% ../../../nbs/library/files/edge_lists/edge_list.ipynb #7f5c54bd
 def read_rows(
-    text: Text, options: TableOptions, typed: bool, sides: int = 1
+    text: Text, options: TableOptions, directed: bool | None, sides: int = 1
 ) -> tuple[Layout, Preamble, _Edges]:
-    """The edges as the rows give them. With `typed`, a Type column says which are arcs."""
+    """The edges as the rows give them. If `directed` is None, a Type column says which are arcs."""
     layout = Layout(text, options, sides)
     preamble = read_preamble(layout.sheet)
     line, first = next(body_of(layout), (0, []))
@@ -177,18 +183,28 @@ def read_rows(
         cause = "there is no graph: the file is empty, or holds only comments"
         advice = "; if those are edges, give " + option("comments", "")
         raise GraphError(cause + advice if text.data.strip() else cause)
-    numbered, words, arcs = _edges(layout, line, model, options.columns is not None, typed)
+    numbered, words, arcs = _edges(
+        layout, line, model, options.columns is not None, directed is None
+    )
     if options.comments is None:
         settle(COMMENTS, Labelled(layout.sheet, len(model), words))
     if (count := len(numbered[1])) < preamble.edges:
         cause = f"the file ends after {count:,} of its {preamble.edges:,} declared edges"
         raise at_line(text.last_line, cause)
+    if run_on := layout.sheet.run_on:
+        cause = (
+            f"a quote on line {run_on[0]} makes this line part of a cell, but it looks like a row"
+        )
+        warn(f"{text.name}: line {run_on[1]}: {cause}; if it is one, remove that quote")
+    if options.columns is None and not preamble.konect:
+        has_direction = preamble.directed or bool(arcs is not None and arcs.any())
+        tell_of_guess(layout, numbered[1:], has_direction if directed is None else directed)
     return layout, preamble, (numbered, words, arcs)
 
 # %% ../../../nbs/library/files/edge_lists/edge_list.ipynb #5952ebb4
 def read_table(text: Text, directed: bool | None, options: TableOptions) -> PCGraph:
     """The graph of an edge list. With `directed`, each row is one arc."""
-    layout, preamble, (numbered, words, arcs) = read_rows(text, options, typed=directed is None)
+    layout, preamble, (numbered, words, arcs) = read_rows(text, options, directed)
     warn_of_damage(words or set())
     labels, tails, heads = number_declared(numbered, preamble, body_of(layout))
     if arcs is not None and arcs.any():

@@ -4,11 +4,10 @@
 
 # %% auto #0
 __all__ = ['YES', 'NO', 'KEEP', 'ASK', 'WARN', 'E', 'DELIMITER', 'COMMENT_IS_HEADER', 'CANDIDATE', 'ROW_NAMES', 'TITLE_OR_COUNTS',
-           'HEADER', 'UNSEEN_HEADER', 'SHORT_HEADER', 'ENDS', 'COLUMNS', 'COMMENTS', 'CROSSTAB', 'TWO_SIDES', 'Rule',
-           'Question']
+           'HEADER', 'UNSEEN_HEADER', 'SHORT_HEADER', 'ENDS', 'COLUMNS', 'DOUBTS', 'COMMENTS', 'CROSSTAB', 'TWO_SIDES',
+           'Rule', 'Question']
 
 # %% ../../../nbs/library/files/edge_lists/rules.ipynb #02a263d9
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, NamedTuple, TypeVar
@@ -27,12 +26,13 @@ from pcdfs._files.edge_lists.evidence import (
     comment_like_edge,
     is_matrix,
     is_number,
-    is_word,
+    is_quantity,
     label_like_comment,
     name_numbers,
     parts_brackets,
     redundant,
 )
+from .measures import Choice, Reading
 from .splitting import width
 from ..source.text import is_integer
 
@@ -149,14 +149,11 @@ HEADER = Question[Candidate]([
          lambda t: t.named or (t.twins and not t.alike)),
     Rule("pair like the rest", ASK, "this may be a header, or an edge like those below it",
          "node1,node2,5/node3,node4,6", lambda t: t.twins),
-    Rule("weight over weights", NO, "a header has no number over numbers", "Al,Bob,1/Cy,Di,2",
-         lambda t: t.over_numbers and all(map(is_number, t.over_numbers))),
-    Rule("words over any numbers", YES, "pairs have extras, so words over numbers are names",
-         "Wer,Was,Sterne/a,b,4/b,c,5",
-         lambda t: t.is_over_ratings() and all(map(is_word, t.row)) and not t.alike, sides=(2,)),
-    Rule("words over ten numbers", YES, "any words over ten rows of ids are names",
-         "Von;Nach" + "/1;2/2;3" * 5,
-         lambda t: len(t.below) >= 10 and set(t.names) <= set(t.over_numbers)),
+    Rule("weight over weights", NO, "a header has no number or date over numbers or dates",
+         "Al,Bob,1/Cy,Di,2", lambda t: (t.over_numbers and all(map(is_number, t.over_numbers)))
+         or any(map(is_quantity, t.over_values))),
+    Rule("words over values", YES, "any words over ids, or over the edges' extras, are names",
+         "Von;Nach" + "/1;2/2;3" * 5, lambda t: t.is_over_ids() or t.is_over_extras()),
     Rule("like the rest", NO, "a row alone, or of the same pattern as the rest, is an edge",
          "n1 n2/n3 n4", lambda t: not (t.over_numbers or t.wordy)
          and (not t.below or (t.alike and not are_axes(t.names)
@@ -186,26 +183,23 @@ SHORT_HEADER = Question[Columns]([
          "from to/1 5 6", lambda c: c.names and set(map(width, c)) == {len(c.names) + 1}),
 ], _GIVE_INDICES)
 ENDS = Question[Columns]([
-    Rule("no names", KEEP, "without a header the ends come first", "1 2 9/2 3 9",
-         lambda c: not c.names and [(0, 1)]),
     Rule("triple", KEEP, "in a knowledge graph the arc leaves the head",
          "head,relation,tail/1,r,2/2,r,3", lambda c: {"head", "relation", "tail"} <= set(c.words)
          and [(c.words.index("head"), c.words.index("tail"))]),
     Rule("named ends", KEEP, "one pair is named like source and target, or node1 and node2",
          "to,from/2,1/3,2", lambda c: len(c.named_pairs) == 1 and c.named_pairs),
-    Rule("usual front", KEEP, "there are two names, or the first two are like u and v",
+    Rule("usual front", KEEP, "there are no names, or two, or the first two are usual for vertices",
          "u,v,key,m/1,2,0,5/2,3,0,5",
-         lambda c: (len(c.filled) == 2 or re.fullmatch("uv|ij|01|v1v2|x1x2", "".join(c.words[i]
-         for i in c.filled[:2]))) and [c.filled[:2]]),
-    Rule("vertices in front", KEEP, "only the first two are usual names for vertices",
-         "user,item,stars/1,2,5/2,3,4", lambda c: len(c.free) > 2 and [i for i in c.free
-         if names_vertex(c.names[i])] == c.filled[:2] and [c.filled[:2]]),
+         lambda c: (len(c.filled) == 2 or c.front_is_usual()) and [c.filled[:2] or (0, 1)]),
     Rule("all else attributes", KEEP, "all columns but two are attributes",
          "weight,hero,villain/5,1,2/5,2,3",
          lambda c: len(c.free) == 2 and c.free_are_ends() and [c.free]),
     Rule("sides in front", KEEP, "the pair comes first, unless a later name says otherwise",
-         "user,film,stars/1,20,5/1,30,4",
+         "user,film,stars/1,2,5/2,3,4/2,3,1",
          lambda c: c.front_is_plausible() and [c.filled[:2]], sides=(2,)),
+    Rule("all else measures", KEEP, "only the first two columns could hold vertices",
+         "Von;Nach;Stärke/1;2;0,5/2;3;1,5/2;3;2", lambda c: len(c.filled) > 2 and not c.named_pairs
+         and Choice(c, c.filled[:2]).is_safe() and [c.filled[:2]]),
 ])
 COLUMNS = Question[Columns]([
     Rule("matrix", ASK, "this may be an adjacency matrix", "0 2 0/2 0 5/0 5 0",
@@ -230,17 +224,22 @@ COLUMNS = Question[Columns]([
          "0,10,20/1,20,30",
          lambda c: not c.names and len(c.shared(1, 2)) > len(c.shared(0, 1))
          and c.is_counting(0), sides=(1,)),
-    Rule("ten row numbers", ASK, "the first column may hold row numbers, and not vertices",
-         "/".join(f"{i},1{i},1{9 - i}" for i in range(10)),
-         lambda c: not c.names and len(c) >= 10 and c.is_counting(0)
-         and len(c.shared(1, 2)) > len(c.shared(0, 1)), sides=(2,)),
     Rule("third cell", ASK, "the third cell may be a vertex, or part of a name with a space in it",
          "a pp b/b pp c", lambda c: not c.names and c.column(2) and not c.numbered()
-         and c.third_matters(), sides=(1,)),
-    Rule("third item", ASK, "the third cell may be a vertex, or part of a name with a space in it",
-         "a,likes,b/b,likes,c", lambda c: not c.names and c.column(2)
-         and not c.numbered() and c.third_matters() and c.third_may_be_the_item(), sides=(2,)),
+         and c.third_matters() and (c.sides == 1 or c.third_may_be_the_item())),
 ], _GIVE_COLUMNS)
+# fmt: on
+
+# %% ../../../nbs/library/files/edge_lists/rules.ipynb #965ac68a
+# fmt: off
+DOUBTS = Question[Reading]([
+    Rule("either way", WARN, "has a name that is used for either end of an arc",
+         "head,tail/2,1/3,2", lambda c: c.may_point_either_way() and c.ends),
+    Rule("measure taken", WARN, "seems to hold measures, and not vertices", "a,9:30,5/b,9:45,4",
+         lambda c: (not c.is_named or c.rivals()) and c.measures_taken()),
+    Rule("column dropped", WARN, "could hold vertices too", "r1,u1,b1/r2,u2,b1",
+         lambda c: not c.is_named and c.rivals()),
+])
 # fmt: on
 
 # %% ../../../nbs/library/files/edge_lists/rules.ipynb #2945ec47

@@ -99,6 +99,14 @@ def with_short_delimiter(text: Text, delimiter: str | None) -> tuple[Text, str |
     parts[::2] = (part.replace(delimiter.encode(), bytes([spare])) for part in parts[::2])
     return Text(b"".join(parts), text.name, text.max_vertices), chr(spare)
 
+# %% ../../../nbs/library/files/edge_lists/splitting.ipynb #7ba776f9
+def _is_like(line: str, opening: str, delimiter: str) -> bool:
+    cells = line.split(delimiter)
+    before = opening.partition(delimiter + '"')[0].count(delimiter) + 1
+    is_prose = delimiter != "\t" and any(cell.startswith(" ") for cell in cells)
+    is_its_own_end = '"' in "".join(cells[:2])
+    return len(cells) > max(before, 2) and not (is_prose or is_its_own_end)
+
 # %% ../../../nbs/library/files/edge_lists/splitting.ipynb #9aa8d97e
 def width(cells: Sequence[str]) -> int:
     """The number of cells up to the last one that is filled."""
@@ -119,6 +127,7 @@ class Sheet:
         self._strip_remarks = comments is not None
         self.sample: list[Row] = []
         self.broken = False
+        self.run_on: tuple[int, int] | None = None  # the lines of a quote, and of a row inside it
         try:
             self.sample.extend(islice(self.rows(), 100))
         except GraphError:  # reported if this sheet is the one that gets read
@@ -155,11 +164,15 @@ class Sheet:
 
         def feed() -> Iterator[str]:
             nonlocal start
+            opening = ""
             for number, line in self.text.lines():
                 if start:
+                    if not self.run_on and _is_like(line, opening, self.delimiter):
+                        self.run_on = start, number
                     yield line + "\n"
                 elif (first := line.lstrip()[:1]) and first not in self.comments:
                     start = number
+                    opening = line
                     yield self._tidy(line) + "\n"
 
         reader = _CSV.reader(feed(), delimiter=self.delimiter, skipinitialspace=True, strict=True)

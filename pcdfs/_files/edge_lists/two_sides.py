@@ -39,7 +39,7 @@ def _own_labels(both: Labels, column: Array) -> tuple[Labels, Array]:
 # %% ../../../nbs/library/files/edge_lists/two_sides.ipynb #faa837c4
 def read_two_sides(text: Text, options: TableOptions) -> PCBigraph:
     """The graph of an edge list, with one column for each side."""
-    layout, preamble, (numbered, _, _) = read_rows(text, options, typed=False, sides=2)
+    layout, preamble, (numbered, _, _) = read_rows(text, options, directed=True, sides=2)
     if options.columns is None:
         rows = [row for row in layout.sheet.sample if row[0] > layout.after]
         settle(TWO_SIDES, Table(cells for _, cells in rows), rows[0] if rows else None, sides=2)

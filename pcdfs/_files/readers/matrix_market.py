@@ -19,8 +19,8 @@ from ..._core.arrays.tidying import Tidy, as_edges, tidy_arcs
 from ..._core.bigraph import PCBigraph, from_pairs
 from ..._core.graph import PCGraph, from_tidy
 from ..._core.inputs.matrices import matrix_lists
-from ..._core.inputs.two_sides import warn_of_stored_zeros
-from ..._core.messages.advice import option
+from ..._core.inputs.two_sides import KEEPING_ZEROS, warn_of_stored_zeros
+from ..._core.messages.advice import Code, Message, option
 from ..._core.messages.errors import brief
 from ..._core.origin import Origin
 from .declared_sizes import Line, check_count, entries, from_one, naturals
@@ -170,6 +170,17 @@ def _stores_a_zero(text: Text, line: int, values: int) -> bool:
     return any(text.line_at(entry.start()) > line for entry in entries)
 
 
+def _warn_of_zero(text: Text, symmetry: str) -> None:
+    as_pairs = "give " + option("format", "edgelist") + " " + option("header", True)
+    as_pairs += " " + option("columns", (0, 1))
+    in_flags = (
+        as_pairs if symmetry == "general" else "declare the file a pattern, in its first line"
+    )
+    matrix = Message(Code("the matrix, A = scipy.io.mmread(path),", "the matrix"))
+    advice = Message(Code(KEEPING_ZEROS, in_flags))
+    warn_of_stored_zeros(f"{text.name}: " + matrix + " stores a zero", advice)
+
+
 def read_rectangle(text: Text) -> Iterator[PCBigraph]:
     """The graph of a Matrix Market file, with its rows on the left."""
     sparse, values, symmetry = _form(text, directed=True)
@@ -184,6 +195,6 @@ def read_rectangle(text: Text) -> Iterator[PCBigraph]:
     rows, columns = np.append(owners(offsets), dropped[:, 0]), np.append(targets, dropped[:, 1])
     has_lost_some = sparse and len(lists.targets) + len(lists.dropped) < sizes[2]
     if has_lost_some and values and _stores_a_zero(text, number, values):
-        warn_of_stored_zeros(f"{text.name}: the matrix, A = scipy.io.mmread(path), stores a zero")
+        _warn_of_zero(text, symmetry)
     left, right = (from_one(text, size, number) for size in sizes[:2])
     yield from_pairs(left, right, rows, columns)

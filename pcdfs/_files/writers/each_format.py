@@ -37,10 +37,11 @@ def _numbers(G: PCGraph, format: str, first: int = 1) -> range:
     return numbers
 
 
-def _require(G: PCGraph, directed: bool, format: str, instead: str) -> None:
+def _require(G: PCGraph, directed: bool, format: str, instead: str, by_name: str) -> None:
     if G.directed != directed:
         kind = "a digraph" if G.directed else "an undirected graph"
-        raise GraphError(f"{format} cannot hold {kind}; write {instead}")
+        advice = f"write {instead}, with " + option("format", by_name)
+        raise GraphError(f"{format} cannot hold {kind}; " + advice)
 
 # %% ../../../nbs/library/files/writers/each_format.ipynb #1c3e5010
 def write_dimacs(G: PCGraph, blocks: Blocks) -> Iterator[bytes]:
@@ -59,14 +60,14 @@ def write_matrix_market(G: PCGraph, blocks: Blocks) -> Iterator[bytes]:
 
 # %% ../../../nbs/library/files/writers/each_format.ipynb #0ce05aac
 def write_metis(G: PCGraph, blocks: Blocks) -> Iterator[bytes]:
-    _require(G, False, "METIS", "DIMACS or Matrix Market")
+    _require(G, False, "METIS", "DIMACS or Matrix Market", "dimacs")
     top = f"{len(_numbers(G, 'METIS'))} {G.number_of_edges()}\n"
     return chain([top.encode()], neighbor_lines(blocks(ALL), len(G)))
 
 # %% ../../../nbs/library/files/writers/each_format.ipynb #847abd63
 def write_graph6(G: PCGraph, blocks: Blocks, directed: bool = False) -> Iterator[bytes]:
     name, other = ("digraph6", "graph6") if directed else ("graph6", "digraph6")
-    _require(G, directed, name, other)
+    _require(G, directed, name, other, other)
     n = len(_numbers(G, name, 0))
     mark, digits = ("", 1) if n < 63 else ("~", 3) if n < 258_048 else ("~~", 6)
     top = (
