@@ -82,17 +82,21 @@ def test_the_stepper(open_chapter):
     expect(picture).to_contain_text("Discover 1")
     assert stepper.evaluate("box => box.scrollHeight") <= 720
     page.get_by_label("Predict").press("Space")
-    expect(stepper).to_contain_text("Go forward")
+    expect(stepper).to_contain_text("What does 1 do next?")
     for key, text in (
-        ("PageDown", "What does 1 do next?"),
         ("2", "✗ A merge drops an entry when"),
         ("1", "✓ You said step over. 2 is undiscovered"),
     ):
         page.keyboard.press(key)
         expect(stepper).to_contain_text(text)
     restart.press("Enter")
-    expect(page.get_by_role("button", name="None (key n)")).to_be_visible()
-    page.keyboard.press("7")
+    for question, key in (
+        ("Where does the walk back stop?", "2"),
+        ("Where does u_v resume?", "7"),
+    ):
+        expect(stepper).to_contain_text(question)
+        expect(page.get_by_role("button", name="None (key n)")).to_be_visible()
+        page.keyboard.press(key)
     expect(picture).to_contain_text("That jumps over 5")
     assert stepper.evaluate("box => box.scrollHeight") <= 720
     page.get_by_role("button", name="Full screen").click()

@@ -232,9 +232,9 @@ def _done_first(node: Any, scope: _Scope) -> list[Any]:
         case ast.BoolOp(values=[first, *_]) | ast.Tuple(elts=[first, *_]):
             return [node, *_done_first(first, scope)]
         case ast.Call(ast.Name() | ast.Attribute(ast.Name()), arguments, []):
-            first = next((x for x in arguments if not isinstance(x, ast.Name)), None)
+            argument = next((x for x in arguments if not isinstance(x, ast.Name)), None)
             assigns = nodes_in(scope.source.tree, ast.Nonlocal) or nodes_in(node, ast.NamedExpr)
-            return [node] if assigns else [node, *_done_first(first, scope)]
+            return [node] if assigns else [node, *_done_first(argument, scope)]
     return [node]
 
 # %% ../../../nbs/library/tutorial/proving/inlining.ipynb #940683e5
