@@ -167,7 +167,7 @@ def _topological_sort(G: PCGraph) -> Iterator[Any]:
     try:
         yield from pcdfs.topological_sort(G)
     except CycleError as error:
-        raise nx.NetworkXUnfeasible(str(error)) from error
+        raise nx.NetworkXUnfeasible(f"Graph contains a cycle: {error.cycle[:10]}") from error
 
 
 def _find_cycle(G: PCGraph) -> list[tuple[Any, Any]]:
