@@ -95,7 +95,8 @@ def _commented_header(sheet: Sheet) -> tuple[Row | None, bool]:
 # %% ../../../nbs/library/files/edge_lists/choose.ipynb #aaa08897
 def _counts_its_rows(sheet: Sheet) -> bool:
     count, *others = sheet.sample[0][1]
-    return not any(others) and is_integer(count) and int(count) == sum(1 for _ in sheet.rows()) - 1
+    is_alone = bool(is_integer(count)) and not any(others)
+    return is_alone and int(count) == sum(1 for _ in sheet.rows()) - 1
 
 
 def _header(

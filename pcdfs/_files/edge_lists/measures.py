@@ -35,7 +35,7 @@ def spread_rows(sheet: Sheet) -> list[list[str]]:
     if len(sheet.sample) < 100:
         return []
     data, (line, last) = sheet.text.data, sheet.sample[-1]
-    top, rows = sheet.text.start_of(line), []
+    top, rows = sheet.text.start_of(line), list[list[str]]()
     starts = {data.rfind(b"\n", 0, int(i)) for i in np.linspace(top, len(data) - 1, _SPREAD)}
     lines = [data[i + 1 : data.find(b"\n", i + 1) % (len(data) + 1)] for i in sorted(starts)[1:]]
     for part in lines if any(b'"' in each for each in lines) else [b"\n".join(lines)]:
@@ -149,7 +149,9 @@ class Reading(Choice):
         self.positions = positions
         self.has_direction = has_direction
         are_u_v = "".join(normalized(self.name(i)) for i in self.ends) in ("uv", "ij")
-        self.is_named = are_u_v or set(self.ends) in map(set, columns.named_pairs)
+        self.is_named = are_u_v or any(
+            set(self.ends) == set(pair) for pair in columns.named_pairs if pair
+        )
 
     def _would_be_better(self, i: int, end: int) -> bool:
         """Than the tails, if `end` is 0, or than the heads."""
