@@ -249,7 +249,7 @@ def _max_weight_clique(
         found = pcdfs.maximum_clique(G, weights=weights)
     except TooLargeError as error:
         raise TooLargeError(f"{error}; that is an option of pcdfs.maximum_clique") from None
-    return [v for v in G if v in found.vertices and weights[v]], found.weight
+    return [v for v in G if v in found.vertices and weights[v]], int(found.weight)
 
 
 FUNCTIONS.update(find_cliques=_find_cliques, max_weight_clique=_max_weight_clique)

@@ -121,12 +121,13 @@ def _clique(G: PCGraph, seconds: Any, seed: Any) -> tuple[Array, int]:
 class BoundedSet:
     """A set of `vertices` to which none can be added, its `weight`, and an `upper_bound`.
 
-    No such set weighs more than the bound. Unless weights were given, each vertex weighs 1.
+    No such set weighs more than the bound. Unless weights were given, each vertex weighs 1. The two
+    numbers are ints if all weights are whole. A vertex of negative weight is never in the set.
     """
 
     vertices: set[Any]
-    upper_bound: int
-    weight: int = -1  # by default, the size
+    upper_bound: float
+    weight: float = -1  # by default, the size
 
     def __post_init__(self) -> None:
         if self.weight < 0:

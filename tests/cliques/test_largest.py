@@ -5,18 +5,17 @@ import itertools
 import random
 import tracemalloc
 from contextlib import redirect_stderr
-from decimal import Decimal
 
 import networkx as nx
 import numpy as np
-import pandas as pd
 import pytest
 from oracle import WAYS, check, heaviest
 from support import ROOT, atlas, tables, undirected_cases
 
 import pcdfs
 from pcdfs import GraphError, TooLargeError, maximum_clique, maximum_independent_set
-from pcdfs._cliques.largest import clock, dense, maximum, sparse
+from pcdfs._cliques.largest import clock, maximum, pieces, sparse
+from pcdfs._cliques.linear import helping
 from pcdfs.tutorial import random_graph
 
 SHARED = ROOT.parent / "shared"
@@ -174,7 +173,8 @@ def test_whenever_the_time_is_up_the_set_is_maximal_and_the_bound_true(ticks, de
     assert outcomes == {False, True}
 
 
-def test_a_large_piece_is_refused_before_its_memory_is_taken(ticks):
+def test_a_large_piece_is_refused_before_its_memory_is_taken(ticks, monkeypatch):
+    monkeypatch.setattr(helping, "SLOWEST_RELAXATION", 0)
     G = random_graph(20_000, 100_000)
     maximum_independent_set(nx.petersen_graph())
     tracemalloc.start()
@@ -187,7 +187,7 @@ def test_a_large_piece_is_refused_before_its_memory_is_taken(ticks):
     assert len(found) > len(pcdfs.large_independent_set(G))
 
 
-@pytest.mark.parametrize("module, density", [(dense, 0.2), (sparse, 0.6)])
+@pytest.mark.parametrize("module, density", [(pieces, 0.2), (sparse, 0.6)])
 @pytest.mark.parametrize("is_weighted", [False, True])
 def test_the_advice_to_give_seconds_works(ticks, monkeypatch, module, density, is_weighted):
     graph = nx.gnp_random_graph(60, density, 0)
@@ -214,44 +214,6 @@ def test_with_no_limit_it_shows_progress_and_stops_at_ctrl_c():
     with redirect_stderr(Terminal()) as terminal, pytest.raises(KeyboardInterrupt):
         maximum_independent_set(random_graph(1000, 20_000))
     assert " vertices, of at most " in terminal.getvalue()
-
-
-@pytest.mark.parametrize(
-    "weight, cause",
-    [
-        (None, "vertex 'b' has no weight"),
-        (-1, "vertex 'b' has the weight -1"),
-        (0.5, "vertex 'b' has the weight 0.5.*round"),
-        (np.float32(0.5), "vertex 'b' has the weight 0.5.*round"),
-        (float("nan"), "vertex 'b' has the weight nan.*or more$"),
-        (float("inf"), "vertex 'b' has the weight inf"),
-        ("3", "vertex 'b' has the weight '3'"),
-        (2**61, "with vertex 'b' the weights sum to over"),
-        (10**400, "with vertex 'b' the weights sum to over"),
-    ],
-    ids=lambda x: str(x)[:10],
-)
-def test_a_bad_weight_is_named(weight, cause):
-    for function in maximum_clique, maximum_independent_set:
-        with pytest.raises(GraphError, match=cause):
-            function(nx.path_graph("abc"), weights={"a": 1, "b": weight, "c": 1})
-
-
-def test_the_forms_that_weights_may_take():
-    graph = nx.path_graph("abc")
-    nx.set_node_attributes(graph, weights := {"a": 1, "b": 3.0, "c": np.True_}, "size")
-    for given in (
-        weights,
-        weights | {"z": -1, "a": Decimal(1)},
-        pd.Series(weights),
-        graph.nodes(data="size"),
-    ):
-        assert maximum_independent_set(graph, weights=given) == pcdfs.BoundedSet({"b"}, 3, 3)
-    with pytest.raises(GraphError, match="vertex 'b' has no weight"):
-        maximum_clique(graph, weights={"a": 1})
-    for given, advice in ("size", r"G.nodes\(data='size'\)"), ([1, 3, 1], r"dict\(zip\(G, weights"):
-        with pytest.raises(TypeError, match=advice):
-            maximum_clique(graph, weights=given)
 
 
 def test_other_bad_input():

@@ -135,3 +135,23 @@ def test_koenig_solves_just_the_components_with_no_odd_cycle():
             part, inside = graph.subgraph(vertices), [v for v in vertices if found[v]]
             assert solved == nx.is_bipartite(part) and graph.subgraph(inside).size() == 0
             assert len(inside) == solved * heaviest(part, [1] * len(graph))
+
+
+@pytest.mark.parametrize("reach", [3, 9])
+def test_a_long_thin_graph_is_not_swept_again_for_every_few_steps(reach):
+    n = 2000 * reach
+    name = np.random.default_rng(0).permutation(n).tolist()
+    edges = [(name[v], name[w]) for v in range(n) for w in range(v + 1, n)[:reach]]
+    state = reductions.start_reducing(pcdfs.PCGraph.from_edges(edges, n), np.ones(n, np.int64))
+    slices = next(i for i in range(10**6) if reductions.reduce_some(state, 10**5))
+    assert (state.graph.degree == GONE).all() and slices * 10**5 < 300 * len(edges)
+
+
+def test_two_hubs_are_not_read_again_for_each_common_neighbour():
+    def lines(n):
+        edges = [(v, hub) for v in range(n) for hub in (n, n + 1)] + [(n, n + 1)]
+        weight = np.array([3] * n + [2, 2])
+        state = reductions.start_reducing(pcdfs.PCGraph.from_edges(edges), weight)
+        return lines_run(reductions.reduce_some, state, 10**12)
+
+    assert lines(800) < 12 * lines(100)

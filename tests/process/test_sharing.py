@@ -213,7 +213,7 @@ def note(before=None, **_):
     if before:
         print(sys._getframe(1).f_globals["__name__"])
 os.register_at_fork = note
-import concurrent.futures.thread, networkx, numba, scipy.io, scipy.sparse, tqdm.std, z3
+import concurrent.futures.thread, highspy, networkx, numba, scipy.io, scipy.sparse, tqdm.std, z3
 """
     assert copy.run(code) == ""
 

@@ -19,7 +19,7 @@ _core.messages _core.machine_code _core.arrays _core.pictures _core _core.inputs
 _search _sampling
 _files.source _files.readers _files.edge_lists _files.writers _files
 _modular _grouping _pairing _classes
-_cliques _cliques.listing _cliques.largest
+_cliques _cliques.listing _cliques.linear _cliques.largest
 paper
 tutorial._graphs tutorial._tracing tutorial._figures tutorial._proving tutorial._widgets
 tutorial._exercises tutorial._web tutorial

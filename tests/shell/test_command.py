@@ -256,7 +256,7 @@ def test_exact_cliques(run):
 
 
 def test_the_advice_for_a_piece_that_is_too_large_is_a_flag(run, monkeypatch):
-    monkeypatch.setattr("pcdfs._cliques.largest.dense.MOST_VERTICES", 9)
+    monkeypatch.setattr("pcdfs._cliques.largest.pieces.MOST_VERTICES", 9)
     petersen = "".join(f"{u} {v}\n" for u, v in nx.petersen_graph().edges)
     status, _, error = run("clique", "--exact", "--complement", text=petersen)
     assert status == 1 and "give --seconds to get" in error

@@ -71,7 +71,7 @@ def branching(n: int, most: int) -> Branching:
 def too_large(vertices: int) -> TooLargeError:
     cause = (
         f"a piece of {vertices:,} vertices is left to search, "
-        f"and an exact search takes at most {MOST_VERTICES:,}"
+        f"which HiGHS has not settled, and branch and bound takes at most {MOST_VERTICES:,}"
     )
     advice = "give " + option("seconds") + " to get a good set and a bound, in a finite time"
     return TooLargeError(f"{cause}; " + advice)

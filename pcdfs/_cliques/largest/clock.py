@@ -22,6 +22,7 @@ class Clock:
         self.seconds, self.is_limited = seconds, seconds < inf
         self.show: Callable[[int, int], None] = lambda weight, bound: None
         self._start = working_time()
+        self.now = 0.0  # the time that had passed when the present slice began
 
     def passed(self) -> float:
         return working_time() - self._start
@@ -30,12 +31,16 @@ class Clock:
         return self.seconds - self.passed()
 
     @contextmanager
-    def shown(self, unit: int, is_weighted: bool) -> Iterator[None]:
-        """In this block `show` tells a watcher the weight so far and its bound, in these units."""
-        news = "weight {:,}, of at most {:,}" if is_weighted else "{:,} vertices, of at most {:,}"
+    def shown(self, number: Callable[[int], float], is_weighted: bool) -> Iterator[None]:
+        """In this block `show` tells a watcher the weight so far and its bound, by `number`."""
+        news = "weight {}, of at most {}" if is_weighted else "{} vertices, of at most {}"
+
+        def written(count: int) -> str:
+            return f"{x:,}" if isinstance(x := number(count), int) else f"{x:,.9g}"
+
         with countdown(self.seconds) as tell:
             self.show = lambda weight, bound: tell(
-                min(self.passed(), self.seconds), news.format(unit * weight, unit * bound)
+                min(self.passed(), self.seconds), news.format(written(weight), written(bound))
             )
             yield
 
@@ -43,6 +48,7 @@ class Clock:
         """A budget for each slice of these kernels' work, while there is time."""
         budget, first = 1 << 10, self.passed()
         while (now := self.passed()) < self.seconds:
+            self.now = now
             for each in kernels if self.is_limited and now - first > 0.05 else ():
                 each.expect((self.seconds - now) / SECONDS_PER_ENTRY)
             yield budget

@@ -6,39 +6,22 @@
 __all__ = ['heaviest_independent_set']
 
 # %% ../../../nbs/library/cliques/largest/dense.ipynb #08c807a6
-from typing import NamedTuple
-
 import numpy as np
 
 from ..bits import renumbered
-from pcdfs._cliques.largest.branching import (
-    MOST_VERTICES,
-    Branching,
-    begin,
-    branch,
-    branching,
-    load_piece,
-    pending_bound,
-    too_large,
-)
 from .clock import Clock
-from .koenig import solve_bipartite
+from .pieces import Components, greedy_set, order_of_pieces
 from .reductions import reduce_some, start_reducing, unfold
 from .shrinking import GONE, what_is_left
 from .turns import Answer, take_turns
-from .weights import greatest_by, sums_by
-from ..._core.arrays.bounded_lists import contents, length
-from ..._core.arrays.kernels import Array, frozen, kernel
-from ..._core.arrays.rows import PCLists
-from ..._core.arrays.sorting import group
+from .weights import greatest_by
+from ..._core.arrays.kernels import Array
 from ..._core.graph import PCGraph
 from ..._core.inputs.convert import complement
 from ..._grouping.cliques import start_dense
-from ..._grouping.cores import peel
 from ..._grouping.first_fit import first_fit
 from ..._grouping.improving import Start
-from ..._grouping.reducing import EFFORT, fill_up, independent_in_stored
-from ..._search.joining import number_components
+from ..._grouping.reducing import EFFORT
 
 # %% ../../../nbs/library/cliques/largest/dense.ipynb #cd635f7e
 def _effort(conflicts: PCGraph, clock: Clock) -> int:
@@ -46,114 +29,17 @@ def _effort(conflicts: PCGraph, clock: Clock) -> int:
     return int(np.clip(entries / (1 + len(conflicts) + len(conflicts._targets)), 1, EFFORT))
 
 
-def _greedy_set(conflicts: PCGraph, weight: Array) -> Array:
-    found, worth = np.zeros(len(conflicts), np.bool_), weight / (1 + np.diff(conflicts._offsets))
-    fill_up(conflicts, found, np.argsort(-worth, kind="stable"))
-    return found
-
-
 def _quick_answer(conflicts: PCGraph, weight: Array, effort: int) -> Start:
     if (weight == 1).all():
         return start_dense(complement(conflicts), effort)
     color = first_fit(complement(conflicts), np.argsort(-weight, kind="stable"))
     bound, nobody = int(greatest_by(color, weight).sum()), np.zeros(len(weight), np.bool_)
-    return Start(_greedy_set(conflicts, weight), bound, sure=nobody, undecided=~nobody)
-
-# %% ../../../nbs/library/cliques/largest/dense.ipynb #c46214cb
-class _Pieces(NamedTuple):
-    vertices: Array  # 0 to n - 1, to take slices of
-    offsets: Array  # by piece: where it begins
-    best: Array  # by piece: the weight of its best set
-    bound: Array
-    weight: Array  # by vertex
-    found: Array  # by vertex: whether it is in its piece's best set
-    current: Array  # in its one cell: the piece that is being searched
-
-
-@kernel(effort=4)
-def _search_pieces(
-    lists: PCLists, pieces: _Pieces, count: int, search: Branching, budget: int
-) -> bool:
-    """Go on searching the first `count` pieces. Returns whether that is over."""
-    while budget > 0 and pieces.current[0] < count:
-        p = pieces.current[0]
-        members = pieces.vertices[pieces.offsets[p] : pieces.offsets[p + 1]]
-        if length(search.pending) == 0 and pieces.best[p] < pieces.bound[p]:
-            budget -= load_piece(search, lists, members, pieces.weight, True)
-            budget -= begin(search, 0, pieces.best[p], pieces.bound[p])
-        pieces.best[p], budget = branch(search, pieces.best[p], budget)
-        if length(search.best):
-            for v in members:
-                pieces.found[v] = False
-            for i in contents(search.best):
-                pieces.found[members[i]] = True
-        if length(search.pending) == 0:
-            pieces.bound[p] = pieces.best[p]
-            pieces.current[0] += 1
-    return pieces.current[0] == count
-
-# %% ../../../nbs/library/cliques/largest/dense.ipynb #be69a915
-def _order_of_pieces(conflicts: PCGraph) -> tuple[Array, Array]:
-    """Where each piece begins, and the vertices in their new order."""
-    count, component = number_components(conflicts)
-    piece = np.argsort(np.argsort(np.bincount(component), kind="stable"))[component]
-    order = peel(conflicts, True)[0]
-    return group(piece[order], order, count)
-
-# %% ../../../nbs/library/cliques/largest/dense.ipynb #f24ebf78
-class _Components:
-    """The exact search of a graph whose components begin at these offsets."""
-
-    kernel, lists_conflicts = _search_pieces, True
-
-    def __init__(self, conflicts: PCGraph, weight: Array, offsets: Array, clock: Clock) -> None:
-        n, sizes = len(conflicts), np.diff(offsets)
-        self.lists, self.weight = conflicts._lists, weight
-        self._piece = np.arange(len(sizes)).repeat(sizes)
-        vertices, is_unweighted = frozen(np.arange(n, dtype=np.int32)), (weight == 1).all()
-        found = (
-            independent_in_stored(conflicts, 1).found
-            if is_unweighted
-            else _greedy_set(conflicts, weight)
-        )
-        color = first_fit(complement(conflicts), vertices)
-        bound = sums_by(greatest_by(color, self._piece), greatest_by(color, weight), len(sizes))
-        best = self._weights_of(found)
-        self._pieces = _Pieces(vertices, offsets, best, bound, weight, found, np.zeros(1, np.int64))
-        if is_unweighted:
-            is_solved, largest = solve_bipartite(conflicts, self._piece)
-            self.offer(np.flatnonzero(largest))
-            bound[is_solved] = best[is_solved]
-        unsolved = sizes[best < bound]
-        if unsolved.max(initial=0) > MOST_VERTICES and not clock.is_limited:
-            raise too_large(unsolved.max())
-        self._count = int(np.count_nonzero(sizes <= MOST_VERTICES))
-        self._search = branching(n, int(unsolved[unsolved <= MOST_VERTICES].max(initial=0)))
-
-    def _weights_of(self, vertices: Array) -> Array:
-        return sums_by(self._piece[vertices], self.weight[vertices], self._piece[-1] + 1)
-
-    def advance(self, budget: int) -> bool:
-        return _search_pieces(self.lists, self._pieces, self._count, self._search, budget)
-
-    def offer(self, vertices: Array) -> None:
-        pieces, weights = self._pieces, self._weights_of(vertices)
-        is_better = (weights > pieces.best)[self._piece]
-        pieces.found[is_better] = False
-        pieces.found[vertices[is_better[vertices]]] = True
-        np.maximum(pieces.best, weights, out=pieces.best)
-
-    def found(self) -> Array:
-        return np.flatnonzero(self._pieces.found)
-
-    def progress(self) -> tuple[int, int]:
-        pieces, p = self._pieces, self._pieces.current[0]
-        if length(self._search.pending):
-            pieces.bound[p] = max(pieces.best[p], pending_bound(self._search))
-        return int(pieces.best.sum()), int(pieces.bound.sum())
+    return Start(greedy_set(conflicts, weight), bound, sure=nobody, undecided=~nobody)
 
 # %% ../../../nbs/library/cliques/largest/dense.ipynb #4859636e
-def heaviest_independent_set(conflicts: PCGraph, weight: Array, clock: Clock) -> Answer:
+def heaviest_independent_set(
+    conflicts: PCGraph, weight: Array, clock: Clock, slack: float = 0
+) -> Answer:
     """The best set found in time, and a bound. The graph is plain, and the weights are above 0."""
     before = clock.passed()
     start = _quick_answer(conflicts, weight, _effort(conflicts, clock))
@@ -176,9 +62,13 @@ def heaviest_independent_set(conflicts: PCGraph, weight: Array, clock: Clock) ->
     bound = settled = int(weight[start.sure].sum() + state.gain[0])
 
     if len(left):
-        offsets, order = _order_of_pieces(rest)
-        exact = _Components(renumbered(rest, order), state.weight[left[order]], offsets, clock)
-        bound += take_turns(exact, clock, settled, start.bound)
+        offsets, order = order_of_pieces(rest)
+        exact = Components(
+            renumbered(rest, order), state.weight[left[order]], offsets, clock, slack
+        )
+        with exact.helped():
+            take_turns(exact, clock, start.bound, settled)
+        bound = min(settled + exact.progress()[1], start.bound)
         state.taken[left[order[exact.found()]]] = True
 
     unfold(state.folds, state.taken)

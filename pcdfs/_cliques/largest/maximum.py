@@ -17,7 +17,7 @@ from .dense import heaviest_independent_set
 from .koenig import independent_in_two_sides
 from .sparse import extend_clique, heaviest_clique
 from .turns import Answer
-from .weights import weights_by_position
+from .weights import Weights, weights_by_position
 from ..._core.arrays.kernels import Array
 from ..._core.bigraph import PCBigraph
 from ..._core.graph import PCGraph, from_arcs, shorter_form
@@ -31,31 +31,31 @@ from ..._grouping.improving import checked_seconds
 from ..._grouping.reducing import fill_up
 
 # %% ../../../nbs/library/cliques/largest/maximum.ipynb #f49af9fa
-def _heaviest(G: PCGraph, weight: Array, clock: Clock) -> Answer:
-    """The heaviest clique found in time, made maximal, and a bound."""
+def _heaviest(G: PCGraph, weights: Weights, clock: Clock) -> Answer:
+    """The heaviest clique found in time, made maximal, and a bound on its count."""
     G, is_dense = shorter_form(G)
-    useful, found = np.flatnonzero(weight), np.zeros(len(G), np.bool_)
+    weight = weights.counts
+    useful, found = np.flatnonzero(weight > 0), np.zeros(len(G), np.bool_)
     part = G if len(useful) == len(G) else renumbered(G, useful)
-    unit = max(int(np.gcd.reduce(weight)), 1)
-    with clock.shown(unit, is_weighted=bool((weight != 1).any())):
+    with clock.shown(weights.number, is_weighted=bool(weights.unit != 1 or (weight != 1).any())):
         if is_dense:
             found[useful], bound = heaviest_independent_set(
-                complement(part), weight[useful] // unit, clock
+                complement(part), weight[useful], clock, weights.slack
             )
-            fill_up(G, found)
+            fill_up(G, found, np.flatnonzero(weight >= 0))
         else:
-            found[useful], bound = heaviest_clique(part, weight[useful] // unit, clock)
+            found[useful], bound = heaviest_clique(part, weight[useful], clock)
             extend_clique(G, weight, found)
-    return Answer(found, unit * bound)
+    return Answer(found, max(bound, int(weight[found].sum())))
 
 
 def _clock(seconds: Any) -> Clock:
     return Clock(inf if seconds is None else checked_seconds(seconds))
 
 
-def _bounded_set(labels: Labels, weight: Array, answer: Answer) -> BoundedSet:
-    vertices = set(labels.at(np.flatnonzero(answer.found)))
-    return BoundedSet(vertices, answer.bound, int(weight[answer.found].sum()))
+def _bounded_set(labels: Labels, weights: Weights, answer: Answer) -> BoundedSet:
+    weight, bound = weights.weight_and_bound(*answer)
+    return BoundedSet(set(labels.at(np.flatnonzero(answer.found))), bound, weight)
 
 # %% ../../../nbs/library/cliques/largest/maximum.ipynb #cf69ae66
 def maximum_clique(
@@ -69,8 +69,10 @@ def maximum_clique(
 
     Parameters
     ----------
-    weights : mapping, optional
-        A whole number for each vertex, 0 or more. By default each weighs 1.
+    weights : mapping, sequence or array, optional
+        A finite number for each vertex, by label or in their order. By default each weighs 1. A
+        vertex of negative weight is never taken. Unless all are whole, the results are floats, and
+        a proof means that no clique is heavier by more than about a billionth.
     seconds : float, optional
         Stop after this long with the best clique so far, not counting any wait for compiling. By
         default it goes on until the clique is proved.
@@ -78,7 +80,7 @@ def maximum_clique(
     Raises
     ------
     TooLargeError
-        If no `seconds` are given, and a piece of over 8,192 vertices is left to search.
+        If no `seconds` are given, and HiGHS cannot settle a piece of over 8,192 vertices.
 
     Examples
     --------
@@ -89,8 +91,8 @@ def maximum_clique(
     """
     clock = _clock(seconds)
     G = undirected_only(G, "maximum_clique")
-    weight = weights_by_position(G._labels, weights)
-    return _bounded_set(G._labels, weight, _heaviest(G, weight, clock))
+    weights = weights_by_position(G._labels, weights)
+    return _bounded_set(G._labels, weights, _heaviest(G, weights, clock))
 
 # %% ../../../nbs/library/cliques/largest/maximum.ipynb #bc111c43
 _MOST_EDGES_BUILT = 10**7
@@ -102,12 +104,13 @@ def _heavier_side(B: PCBigraph, weight: Array) -> Answer:
     is_left = np.arange(rows + columns) < rows
     listed = np.diff(B._both_ways._offsets)
     is_isolated = listed == np.where(is_left, columns, rows)
-    sides = is_left | is_isolated, ~is_left | is_isolated
-    return Answer(max(sides, key=lambda side: weight[side].sum()), int(weight.sum()))
+    sides = ((side | is_isolated) & (weight >= 0) for side in (is_left, ~is_left))
+    return Answer(max(sides, key=lambda side: weight[side].sum()), int(weight[weight > 0].sum()))
 
 
-def _heaviest_in_two_sides(B: PCBigraph, weight: Array, clock: Clock) -> Answer:
-    if (weight == weight[:1]).all():
+def _heaviest_in_two_sides(B: PCBigraph, weights: Weights, clock: Clock) -> Answer:
+    weight = weights.counts
+    if (weight == weight[:1]).all() and (weight >= 0).all():
         found = np.concatenate(independent_in_two_sides(B))
         return Answer(found, int(weight[found].sum()))
     affordable = _MOST_EDGES_BUILT * min(0.1 + clock.seconds, 1)  # those take about a second
@@ -120,7 +123,7 @@ def _heaviest_in_two_sides(B: PCBigraph, weight: Array, clock: Clock) -> Answer:
         )
     tails, heads = np.concatenate([np.empty((0, 2), np.int64), *B._arcs.edge_index_blocks()]).T
     return _heaviest(
-        complement(from_arcs(declared(len(weight)), tails, heads, False)), weight, clock
+        complement(from_arcs(declared(len(weight)), tails, heads, False)), weights, clock
     )
 
 # %% ../../../nbs/library/cliques/largest/maximum.ipynb #f24f3a15
@@ -142,10 +145,10 @@ def maximum_independent_set(
     """
     clock = _clock(seconds)
     if isinstance(G, PCBigraph):
-        weight = weights_by_position(G._labels, weights)
-        return _bounded_set(G._labels, weight, _heaviest_in_two_sides(G, weight, clock))
+        weights = weights_by_position(G._labels, weights)
+        return _bounded_set(G._labels, weights, _heaviest_in_two_sides(G, weights, clock))
     G = undirected_only(G, "maximum_independent_set")
-    weight = weights_by_position(G._labels, weights)
-    answer = _heaviest(complement(G), weight, clock)
+    weights = weights_by_position(G._labels, weights)
+    answer = _heaviest(complement(G), weights, clock)
     warn_of_loops_in(G, np.flatnonzero(answer.found))
-    return _bounded_set(G._labels, weight, answer)
+    return _bounded_set(G._labels, weights, answer)

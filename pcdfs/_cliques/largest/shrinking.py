@@ -26,6 +26,7 @@ class Shrinking(NamedTuple):
     before: Array  # by arc, and then by sentinel
     after: Array
     degree: Array  # by vertex; or GONE
+    walked: Array  # in its one cell: the arcs that `are_adjacent` has read
 
 
 @inlined
@@ -76,12 +77,28 @@ def hand_over(graph: Shrinking, arc: int, v: int) -> None:
     _link(graph, v, arc)
 
 # %% ../../../nbs/library/cliques/largest/shrinking.ipynb #32af54a8
+@inlined
+def _move_to_front(graph: Shrinking, v: int, arc: int) -> None:
+    sentinel = len(graph.head) + v
+    graph.after[graph.before[arc]] = graph.after[arc]
+    graph.before[graph.after[arc]] = graph.before[arc]
+    first = graph.after[sentinel]
+    graph.before[arc] = sentinel
+    graph.after[arc] = first
+    graph.before[first] = arc
+    graph.after[sentinel] = arc
+
+
 @subroutine
 def are_adjacent(graph: Shrinking, u: int, w: int) -> bool:
     low, high = (u, w) if graph.degree[u] <= graph.degree[w] else (w, u)
-    arc = first_arc(graph, low)
+    arc, steps = first_arc(graph, low), 1
     while is_arc(graph, arc) and head_of(graph, arc) != high:
         arc = next_arc(graph, arc)
+        steps += 1
+    graph.walked[0] += steps
+    if is_arc(graph, arc) and steps > 8:
+        _move_to_front(graph, int(low), arc)
     return is_arc(graph, arc)
 
 # %% ../../../nbs/library/cliques/largest/shrinking.ipynb #9826bab1
@@ -100,7 +117,8 @@ def shrinking(G: PCGraph) -> Shrinking:
     """A copy of the stored graph."""
     n, arcs = len(G), len(G._targets)
     twin, before, after = np.empty((3, arcs + n), np.int32 if arcs + n < 2**31 else np.int64)
-    graph = Shrinking(G._targets.copy(), twin[:arcs], before, after, np.zeros(n, np.int32))
+    degree, walked = np.zeros(n, np.int32), np.zeros(1, np.int64)
+    graph = Shrinking(G._targets.copy(), twin[:arcs], before, after, degree, walked)
     _link_all(G._lists, G._offsets[:-1].copy(), graph)
     return graph
 

@@ -77,17 +77,19 @@ class _Roots:
         self._state, self._clique = np.zeros(2, np.int64), empty_list(len(G))
         self.offer(clique)
         self._bound = int(greatest_by(first_fit(G, np.arange(len(G))), weight).sum())
-        most = int(inner_degrees(G).max())
+        most = self.largest = int(inner_degrees(G).max())
         self._fits = most <= MOST_VERTICES
         if not self._fits and not clock.is_limited and self._state[_BEST] < self._bound:
             raise too_large(most)
         self._search = branching(len(G), most if self._fits else 0)
 
-    def advance(self, budget: int) -> bool:
+    def advance(self, budget: int) -> None:
         arguments = self.lists, self.weight, self._state, self._clique, self._search, budget
         if self._fits and _search_roots(*arguments):
             self._bound = int(self._state[_BEST])
-        return not self._fits or self._bound == self._state[_BEST]
+
+    def first_open(self) -> int:
+        return 0
 
     def offer(self, vertices: Array) -> None:
         if (weight := self.weight[vertices].sum()) > self._state[_BEST]:
@@ -104,7 +106,7 @@ class _Roots:
 # %% ../../../nbs/library/cliques/largest/sparse.ipynb #dfe9b4ff
 def extend_clique(G: PCGraph, weight: Array, found: Array) -> None:
     """Add to the flagged clique of a plain graph until it is maximal, the heaviest first."""
-    candidates, members = np.arange(len(G)), np.flatnonzero(found).tolist()
+    candidates, members = np.flatnonzero(weight >= 0), np.flatnonzero(found).tolist()
     while len(candidates):
         v = members.pop() if members else candidates[weight[candidates].argmax()]
         found[v] = True
@@ -123,5 +125,6 @@ def heaviest_clique(G: PCGraph, weight: Array, clock: Clock) -> Answer:
         return Answer(found, bound)
     order = peel(G, False)[0]
     exact = _Roots(renumbered(G, order), weight[order], np.flatnonzero(found[order]), clock)
-    bound = take_turns(exact, clock, ceiling=bound)
+    take_turns(exact, clock, bound)
+    bound = min(bound, exact.progress()[1])
     return Answer(np.isin(np.arange(len(G)), order[exact.found()]), bound)

@@ -1,0 +1,1 @@
+"""Bounds from the maximal cliques of the conflicts, by HiGHS."""
