@@ -34,6 +34,7 @@ from ._core.messages.errors import (
     TooLargeError as TooLargeError,
 )
 from ._files.read import read as read, read_all as read_all
+from ._files.weights import read_weights as read_weights
 from ._files.write import write as write
 from ._grouping.cliques import (
     BoundedSet as BoundedSet,

@@ -23,6 +23,7 @@ from typing import NamedTuple
 from .._core.messages.advice import option
 from .._core.messages.errors import GraphError, brief
 from .formats import by_ending, by_magic, by_name, by_signature
+from .readers.binary_dimacs import split_binary
 from .signatures import is_graph6
 from .source.compression import chunks_of, inflater, joined
 from .source.text import Text, ending_of
@@ -124,6 +125,8 @@ def _may_be_graph(member: _Member) -> bool:
     if by_ending(member.name) and ending_of(member.name) not in ("txt", "json"):
         return True
     head = next(member.chunks(), b"")[: 1 << 16]
+    if split_binary(head):
+        return True
     wide = head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
     try:
         text = Text(head.decode("utf-16" if wide else "utf-8", "replace").encode())

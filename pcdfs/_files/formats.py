@@ -21,13 +21,13 @@ from .edge_lists.adjacency_list import read_adjacency_list, read_lists_across
 from .edge_lists.edge_list import read_table
 from .edge_lists.options import TableOptions
 from .edge_lists.two_sides import read_two_sides
-from .readers.dimacs import read_dimacs
+from .readers.dimacs import dimacs_weights, read_dimacs
 from .readers.gexf import read_gexf
 from .readers.gml import read_gml
 from .readers.graph6 import read_graph6
 from .readers.graphml import read_graphml
 from .readers.matrix_market import find_banner, read_matrix_market, read_rectangle
-from .readers.metis import read_metis
+from .readers.metis import metis_weights, read_metis
 from .readers.node_link import read_node_link
 from .readers.pajek import read_pajek
 from pcdfs._files.signatures import (
@@ -64,6 +64,7 @@ class Format(NamedTuple):
     writers: Mapping[str, Writer] = {}  # for those of its names that we write
     read_two_sides: Callable[..., Iterator[PCBigraph]] | None = None
     two_sided_writers: Mapping[str, Writer] = {}
+    read_weights: Callable[[Text, int], list[Any]] | None = None  # of so many vertices
     instead: str = ""  # what to do, if we do not read it
 
     def refusal(self) -> str:
@@ -162,7 +163,7 @@ FORMATS = [
            | dict.fromkeys(["digraph6", "d6"], partial(write_graph6, directed=True))),
     Format("DIMACS", "dimacs pace clq col gr",
            line(r"p\s+([a-z]+|ocr(\s+\d+){1,2})\s+\d+\s+\d+$", "cC#%"), read_dimacs,
-           dict.fromkeys(["dimacs", "clq", "col"], write_dimacs)),
+           dict.fromkeys(["dimacs", "clq", "col"], write_dimacs), read_weights=dimacs_weights),
     Format("Pajek", "pajek net paj", is_pajek, read_pajek),
     Format("node-link JSON", "json nodelink", line(r"""(?![?-~]{20})[{\[]\s*($|[{\["])"""),
            read_node_link),
@@ -170,7 +171,7 @@ FORMATS = [
     Format("an adjacency list", "adjlist", is_adjacency_list, read_adjacency_list,
            read_two_sides=read_lists_across),
     Format("METIS", "metis graph", None, read_metis,
-           dict.fromkeys(["metis", "graph"], write_metis)),
+           dict.fromkeys(["metis", "graph"], write_metis), read_weights=metis_weights),
     EDGE_LIST,
 ]
 # fmt: on

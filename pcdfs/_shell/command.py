@@ -130,6 +130,10 @@ _OWN: dict[str, dict[str, Any]] = {
             "action": "store_true",
             "help": "go on until the clique is proved the largest, or --seconds are up",
         },
+        "--weights": {
+            "action": "store_true",
+            "help": "with --exact, find the heaviest clique, by a DIMACS or METIS file's weights",
+        },
         "--seed": {"type": _natural, "help": "the same seed gives the same course of that search"},
     },
     "sample": {
@@ -176,22 +180,25 @@ def _parser() -> ArgumentParser:
     return parser
 
 # %% ../../nbs/library/shell/command.ipynb #942fcdb3
-def _graphs(options: Namespace) -> Iterator[Any]:
+def _sources(options: Namespace) -> Iterator[Any]:
+    from pcdfs._files.read import sources
+
     if options.file == "-" and sys.stdin is None:
         raise OSError("standard input is closed")
     file = sys.stdin.buffer if options.file == "-" else options.file
     reading = {name: value for name, value in vars(options).items() if name in _READING}
-    graphs = pcdfs.read_all(file, **reading)
-    if (first := next(graphs, None)) is None:
+    found = sources(file, **reading)
+    if (first := next(found, None)) is None:
         raise GraphError(f"{options.file}: the file holds no graph")
-    return chain([first], graphs)
+    return chain([first], found)
 
 
 def _report(options: Namespace) -> None:
     from pcdfs._shell import reports
 
-    for count, G in enumerate(_graphs(options), 1):
-        G = pcdfs.complement(G) if options.complement else G
+    for count, source in enumerate(_sources(options), 1):
+        options.read_from = source
+        G = pcdfs.complement(source.graph) if options.complement else source.graph
         facts, lines = getattr(reports, options.command)(G, options)
         if options.json:
             lines = [json.dumps(facts)]
@@ -201,7 +208,7 @@ def _report(options: Namespace) -> None:
 
 # %% ../../nbs/library/shell/command.ipynb #bb3f796c
 def _complement(options: Namespace) -> None:
-    G, *others = islice(_graphs(options), 2)
+    (G, *_), *others = islice(_sources(options), 2)
     if others:
         raise GraphError(
             f"{options.file}: the file holds several graphs, but complement takes only one"
@@ -291,7 +298,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit status."""
     options = (parser := _parser()).parse_args(argv)
     if getattr(options, "exact", False) and options.seed is not None:
-        parser.error("--exact always takes the same course, so it has no --seed")
+        parser.error("--exact has no --seed")
+    if getattr(options, "weights", False) and not options.exact:
+        parser.error("--weights needs --exact; add --seconds to limit its time")
     try:
         if sys.stdout is None:
             raise OSError("standard output is closed")

@@ -11,6 +11,7 @@ import json
 import re
 from argparse import Namespace
 from collections.abc import Iterable
+from contextlib import suppress
 from itertools import chain
 from typing import Any
 
@@ -20,7 +21,10 @@ from .._core.graph import PCGraph
 from .._core.inputs.convert import ends_of
 from .._core.labels import Labels
 from .._core.messages.errors import GraphError, brief
+from .._core.messages.notices import warn
+from .._files.read import Source
 from .._files.source.text import is_integer
+from .._files.weights import weights_of
 
 _Either = PCGraph | PCBigraph
 Report = tuple[dict[str, Any], Iterable[str]]
@@ -145,15 +149,30 @@ def cores(G: PCGraph, options: Namespace) -> Report:
     return {"cores": pairs}, (f"{_word(G._labels, v)}\t{k}" for v, k in pairs)
 
 
+def _warn_of_unused_weights(source: Source) -> None:
+    with suppress(GraphError):
+        if not source.format.read_weights or set(weights_of(source).values()) <= {1}:
+            return
+    advice = "to find the heaviest clique give --exact --weights"
+    warn(f"{source.text.name}: the vertices have weights, which are not used; {advice}")
+
+
 def clique(G: PCGraph, options: Namespace) -> Report:
-    """A large clique, or the largest, and a bound."""
+    """A large clique, or the largest or heaviest, and a bound."""
+    weights = weights_of(options.read_from) if options.weights else None
     if options.exact:
-        found = pcdfs.maximum_clique(G, seconds=options.seconds)
+        found = pcdfs.maximum_clique(G, weights=weights, seconds=options.seconds)
     else:
         found = pcdfs.large_clique(G, seconds=options.seconds or 0, seed=options.seed)
     vertices = _in_order(G._labels, found.vertices)
     facts = {"size": len(found), "upper_bound": found.upper_bound, "vertices": vertices}
-    return facts, [*_rows(G, [vertices]), f"# size {len(found)}, at most {found.upper_bound}"]
+    last = f"# size {len(found)}, at most {found.upper_bound}"
+    if options.weights:
+        facts["weight"] = found.weight
+        last = f"# size {len(found)}, weight {found.weight}, at most {found.upper_bound}"
+    else:
+        _warn_of_unused_weights(options.read_from)
+    return facts, [*_rows(G, [vertices]), last]
 
 
 def cliques(G: PCGraph, options: Namespace) -> Report:

@@ -125,6 +125,7 @@ graphs += [pickle.loads(pickle.dumps(graphs[0])), pcdfs.as_graph(nx.gnm_random_g
 graphs += [G for seed in range(int(sys.argv[1])) for G in storages(patchwork(seed, seed % 2), seed)]
 for format in "dimacs", "metis":
     ask("write", pcdfs.PCGraph.from_edges([(1, 2)]), sys.stdout, format)
+ask("read_weights", io.StringIO("p edge 2 1\nn 2 5\ne 1 2\n"))
 print(list(map(spelled_out, pcdfs.read_all(io.StringIO("Ch\nCl\n"), format="graph6"))))
 print(list(pcdfs.complement_view({0: [1], 2: []}).in_edges))
 print(pcdfs.draw(graphs[0])._repr_svg_())

@@ -96,6 +96,7 @@ class Text:
         self.name = name
         self.max_vertices = max_vertices
         self.first_line = first_line
+        self.binary_rows: bytes | None = None  # what follows the text, in binary DIMACS
         if (nul := self.data.find(0)) >= 0:
             raise at_line(
                 self.line_at(nul),
