@@ -25,6 +25,7 @@ from benchmarks import (
     two_sides,
     view,
     waiting,
+    weighted,
 )
 from pcdfs.tutorial import path
 
@@ -35,7 +36,8 @@ PAGE = ROOT / "docs" / "performance.md"
 def machine() -> str:
     cpu = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") / 2**30
-    names = "numpy", "numba", "scipy", "networkx", "igraph", "passagemath-graphs", "chszlablib"
+    names = ["numpy", "numba", "scipy", "networkx", "highspy"]
+    names += ["igraph", "passagemath-graphs", "chszlablib"]
     return (
         f"Measured on {os.cpu_count()} cores of {cpu[1] if cpu else platform.machine()} with "
         f"{memory:.0f} GiB, under {platform.system()} and Python {platform.python_version()}, with "
@@ -61,6 +63,7 @@ def main() -> None:
         "members": questions.members,
         "cliques": partial(cliques.report, options.files),
         "exact-cliques": partial(exact_cliques.report, options.files),
+        "weighted": partial(weighted.report, options.files),
         "pairing": pairing.report,
         "two-sides": two_sides.report,
         "view": view.report,

@@ -26,6 +26,8 @@ CALLS = {
     "as_graph": "pcdfs.as_graph(stored.to_scipy())",
     "read": f"pcdfs.read({TEXT}, header=False)",
     "read_all": "list(pcdfs.read_all(io.BytesIO(b'DQc\\n' * (n // 10)), 'graph6'))",
+    "read_weights": "pcdfs.write(stored, file := io.BytesIO(), 'dimacs'); "
+    "pcdfs.read_weights(io.BytesIO(file.getvalue()))",
     "write": "pcdfs.write(stored, io.BytesIO(), 'mtx')",
     "verify_dfs": "pcdfs.verify_dfs(G, pcdfs.dfs(G))",
     "shortest_path": "pcdfs.shortest_path(G, 0, 3)",
