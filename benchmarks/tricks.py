@@ -104,14 +104,6 @@ TRICKS = [
         "(lists.other, ",
     ),
     Trick(
-        "one split for a lone member",
-        MODULAR,
-        SPARSE,
-        "_modular/partition",
-        "if _sees_only_one(work, r):",
-        "if False:",
-    ),
-    Trick(
         "one run for the uniform vertices",
         MODULAR,
         DENSE,

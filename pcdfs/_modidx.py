@@ -2303,8 +2303,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                     'pcdfs/_modular/partition.py'),
                                           'pcdfs._modular.partition._put': ( 'library/modular/partition.html#_put',
                                                                              'pcdfs/_modular/partition.py'),
-                                          'pcdfs._modular.partition._sees_only_one': ( 'library/modular/partition.html#_sees_only_one',
-                                                                                       'pcdfs/_modular/partition.py'),
                                           'pcdfs._modular.partition._split_all': ( 'library/modular/partition.html#_split_all',
                                                                                    'pcdfs/_modular/partition.py'),
                                           'pcdfs._modular.partition._split_around': ( 'library/modular/partition.html#_split_around',

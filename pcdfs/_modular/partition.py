@@ -158,24 +158,14 @@ def _is_uniform(work: _Workspace, e: int, size_of_S: int) -> bool:
 
 # %% ../../nbs/library/modular/partition.ipynb #2af43750
 @inlined
-def _sees_only_one(work: _Workspace, r: int) -> bool:
-    return work.tally[r, OUT] + work.tally[r, IN] + work.tally[r, BOTH] == 1
-
-
-@inlined
 def _write_each_of_S(parts: Partition, work: _Workspace, count: int, size_of_S: int) -> int:
     (near, far, relation), written = work.crossing, 0
-    lone = lone_relation = -1
     for e in range(count):
         if not _is_uniform(work, e, size_of_S):
             r = unsigned(far[e])
             append(work.uneven, r)
             _put(work.runs, written, near[e], r, relation[e])
             written += _can_be_split(parts, parts.part[r])  # or else it is overwritten
-            if _sees_only_one(work, r):
-                if (near[e], relation[e]) == (lone, lone_relation):
-                    continue
-                lone, lone_relation = near[e], relation[e]
             add_to_chain(work.chains, r, e)
     return written
 
