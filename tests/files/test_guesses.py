@@ -71,6 +71,11 @@ BY_USER = "/".join(f"r{i},film{i % 7},{1 + i // 150}" for i in range(3000))
         ("tail,predicate,head/a,likes,b/b,owes,c", 1, ("tail", "head")),
         ("child,parent/a,b/b,c", 1, ("parent", "child")),
         ("Kunde;Tag;Sterne/ann;2024-01-31;4/bo;2024-02-01;5", 2, ("Kunde", "Tag")),
+        ("target,weight/bo,14/cy,25", 1, ("target", "weight")),
+        ("ann 4.5/bo 3", 2, (0, 1)),
+        ("0,17,23/1,23,31/2,17,31/3,31,45", 2, (0, 1)),
+        ("1001,17,503/1002,23,611/1003,17,611/1004,31,503", 1, (0, 1)),
+        ("1246262420 11 12/1246262440 11 13", 1, (0, 1)),
         (MANY_ITEMS, 2, (0, 1)),
         (BY_USER, 2, (0, 1)),
     ],
@@ -107,6 +112,8 @@ def weighted(n, m, most, is_sorted):
         "source,target,label,venue/a,b,knows,Oslo/b,c,owes,Bern",
         "head,relation,tail/a,likes,b/b,owes,c",
         "1 2 57/2 3 12/3 10 8",
+        "0.5 1.5/1.5 2",
+        "userId,movieId,rating/11,120,10/11,130,7/12,120,8",
         "% asym positive/1 2 57 11 12 13/2 3 12 14 15 16",
         *(
             weighted(n, m, most, is_sorted)

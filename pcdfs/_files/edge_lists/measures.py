@@ -9,7 +9,7 @@ __all__ = ['is_whole', 'spread_rows', 'Choice', 'Reading']
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from itertools import filterfalse, islice
+from itertools import filterfalse, islice, pairwise
 from typing import Any
 
 import numpy as np
@@ -24,7 +24,7 @@ from pcdfs._core.column_names import (
 from ..._core.messages.errors import GraphError
 from .evidence import Columns, is_gap, is_quantity, pattern
 from .splitting import Sheet
-from ..source.text import Text
+from ..source.text import Text, is_integer
 
 # %% ../../../nbs/library/files/edge_lists/measures.ipynb #7e3c8400
 _SPREAD = 24
@@ -45,7 +45,7 @@ def spread_rows(sheet: Sheet) -> list[list[str]]:
 
 # %% ../../../nbs/library/files/edge_lists/measures.ipynb #647e5545
 is_whole = re.compile(r"-?(0|[1-9]\d*)([.,]0+)?").fullmatch
-_is_digit = re.compile(r"[-+]?\d([.,]0+)?|(?i:true|false)").fullmatch
+_is_score = re.compile(r"[-+]?(\d|10)([.,]0+)?|(?i:true|false)").fullmatch
 _is_stamp = re.compile(
     r"([6-9]\d{8}|1\d{9})(\d{3}){0,3}(\.0+)?"  # since 1970, in seconds or less
     r"|(19|20)\d\d(0[1-9]|1[0-2])[0-3]\d(\d{6})?"  # or as 20240131
@@ -79,11 +79,11 @@ class Choice:
 
     def holds_quantities(self, i: int) -> bool:
         """Whole numbers may stand among them, as 5 does among prices."""
-        others = [cell for cell in self.values(i) if not is_whole(cell)]
-        return bool(others) and all(map(is_quantity, others))
+        others = filterfalse(is_whole, self.values(i))
+        return bool(is_quantity(next(others, ""))) and all(map(is_quantity, others))
 
     def holds_whole_measures(self, i: int) -> bool:
-        is_of_a_kind = self.holds_only(i, _is_digit) or self.holds_only(i, _is_stamp)
+        is_of_a_kind = self.holds_only(i, _is_score) or self.holds_only(i, _is_stamp)
         return is_of_a_kind and not (self.values(i) and self.says_ids(i))
 
     def is_measure(self, i: int) -> bool:
@@ -124,9 +124,16 @@ class Choice:
         others = list(islice(filterfalse(self._is_apart, could), 3))
         return [] if len(others) == 1 and self._is_unlike(others[0]) else others
 
+    def _is_plainly_a_measure(self, i: int) -> bool:
+        name = self.name(i)
+        is_named = len(name) > 1 and names_attribute(name) and not self.says_ids(i)
+        return self.holds_quantities(i) or (is_named and self.holds_only(i, is_whole))
+
     def measures_taken(self) -> list[int]:
-        """Small graphs have one-digit vertices, so whole measures count only in a longer table."""
-        taken = [i for i in self.ends if self.dropped and self.holds_quantities(i)]
+        """A small graph's vertices look like scores, so those count only in a longer table."""
+        taken = list(filter(self._is_plainly_a_measure, self.ends))
+        if not self.dropped:  # then two of a kind are the labels of a graph, however odd
+            return taken if len(taken) == 1 and not self.overlap(*self.ends) else []
         if taken or len(self.columns) < 20 or set(self.dropped).isdisjoint(self.columns.free):
             return taken
         taken = [i for i in self.ends if self.holds_whole_measures(i)]
@@ -166,11 +173,24 @@ class Reading(Choice):
         taken, offered = self.overlap(own, partner), self.overlap(i, partner)
         return offered > taken if is_row_id else offered > max(2 * taken, 1 / 2)
 
+    def _begins_oddly(self) -> bool:
+        """Whether just one end holds times, or the first counts the rows, as only a path's may."""
+        tails = self.columns.column(self.ends[0])
+        steps = {
+            int(b) - int(a) if is_integer(a) and is_integer(b) else 0 for a, b in pairwise(tails)
+        }
+        counts_rows = len(tails) > 3 and steps == {1}
+        is_a_path = self.columns.sides == 1 and self.overlap(*self.ends) >= 1 / 2
+        times = sum(self.holds_only(i, _is_stamp) for i in self.ends)
+        return times == 1 or (counts_rows and not is_a_path)
+
     def rivals(self) -> list[int]:
         """Dropped columns that could hold vertices, and are not presumed to be weights."""
         others = self.others()
         are_whole = all(self.holds_only(i, is_whole) and not self.says_ids(i) for i in others)
         if not (are_whole and len(others) < 3 and self.columns.front_is_usual()):
+            return others
+        if others and self._begins_oddly():
             return others
         doubted = others if len(self.columns) >= 10 else []
         return [i for i in doubted if self._would_be_better(i, 0) or self._would_be_better(i, 1)]
