@@ -82,7 +82,7 @@ def test_the_stepper(open_chapter):
     expect(picture).to_contain_text("Discover 1")
     assert stepper.evaluate("box => box.scrollHeight") <= 720
     page.get_by_label("Predict").press("Space")
-    expect(stepper).to_contain_text("What does 1 do next?")
+    expect(page.get_by_role("button", name="finish (key 5)")).to_be_visible()
     for key, text in (
         ("2", "✗ A merge drops an entry when"),
         ("1", "✓ You said step over. 2 is undiscovered"),
@@ -104,7 +104,7 @@ def test_the_stepper(open_chapter):
     assert stepper.bounding_box()["height"] <= notebook.bounding_box()["height"]
 
     page.get_by_label("Mistake").select_option("restart too far on")
-    expect(status).to_contain_text("Frame 1 of")
+    expect(status).to_contain_text("Frame 2 of 15")  # the first that has a question
     page.locator(".widget-play button").first.click()
     expect(status).to_contain_text(re.compile("Frame [3-9] of"))
     page.locator(".widget-play button").first.click()

@@ -109,6 +109,7 @@ def test_a_pass_says_what_was_counted_and_what_was_not(source):
     "exercise, source, words",
     [
         ("visit", changed("u_v == n_v", "u_v is n_v"), r"past 256.*line 11"),
+        ("visit", changed("if w is None else", "if w in (None, -1) else"), r"With N=\{-2"),
         (
             "neighbors",
             "def neighbors(v, N_v, is_complemented, n):\n"
@@ -131,3 +132,15 @@ def test_a_pass_says_what_was_counted_and_what_was_not(source):
 )
 def test_the_true_cause_is_given_with_its_line(exercise, source, words):
     assert re.search(words, check(exercise, run_cell(source)[exercise]).message)
+
+
+@pytest.mark.slow
+def test_a_restart_that_cannot_be_proved_is_still_timed():
+    from_the_head = """children[u_v] = visit(u_v, U, copies, complemented)
+            w = U.head()
+            while w is not None and w < u_v:
+                w = U.next(w)
+            u_v = w
+"""
+    message = prove(run_cell(changed(RESTART, from_the_head))["visit"], linear=True).message
+    assert "needs an invariant of its own" in message and "the code is slow" in message

@@ -165,6 +165,12 @@ def _ways(
             yield arrival, clauses + extra
 
 # %% ../../../nbs/library/tutorial/proving/loops.ipynb #eafacc4b
+def _is_of_a_known_kind(loop: ast.While, state: State) -> bool:
+    """Whether an inner loop walks back, or moves a cursor."""
+    cursors = _with_copies(loop, state).roles.values()
+    return states.uses(loop, "prev") or not set(cursors).isdisjoint(states.assigned(loop))
+
+
 def while_loop(
     ledger: Ledger, block: Block, loop: ast.While, state: State, invariants: Invariants, depth: int
 ) -> list[State]:
@@ -177,6 +183,9 @@ def while_loop(
         tried.append((unproved, exits, ledger.obligations, ledger.bill.obligations))
         if not unproved:
             break
-    _, exits, right, paid = min(tried, key=lambda way: way[0])
+    unproved, exits, right, paid = min(tried, key=lambda way: way[0])
+    if unproved and depth and not _is_of_a_known_kind(loop, state):
+        advice = "walk back along L, as chapter 3 does, or find the vertex with `min`"
+        raise ledger.visit.refusal(loop, "this loop needs an invariant of its own", advice)
     ledger.obligations, ledger.bill.obligations = before[0] + right, before[1] + paid
     return exits

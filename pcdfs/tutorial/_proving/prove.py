@@ -44,11 +44,14 @@ class Proof:
         return self.picture.svg if self.picture else None
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #7e919c59
-def _tests(search: Any, if_they_pass: str) -> str:
+def _tests(search: Any, linear: bool, if_they_pass: str = "") -> str:
     try:
         failure = diagnosis(Runs(search))
+        slow = slowness(search) if linear and not failure else None
     except Exception as error:  # the search is the reader's, and may be anything
         return f"The tests could not be run either: {error}."
+    if slow:
+        return f"The tests of the answers pass, but the code is slow: {slow}."
     return f"The code is wrong. {failure}." if failure else f"The tests pass{if_they_pass}."
 
 
@@ -74,7 +77,7 @@ def _attempt(search: Any, facts: Sequence[Any] | None, linear: bool) -> Proof:
         if failed.is_about_time:
             end = _counts(search)
         else:
-            end = _tests(search, ", so the code may be right, and the facts may not fit it")
+            end = _tests(search, linear, ", so the code may be right, and the facts may not fit it")
         return Proof(False, *explained(visit, failed, model, end))
     moves = Counter(obligation.state.move for obligation in obligations)
     counts = ", ".join(f"{move} {count}" for move, count in moves.items())
@@ -94,7 +97,7 @@ def _in_turn(search: Any, facts: Sequence[Any] | None, linear: bool) -> Proof:
         try:
             return _attempt(search, facts, linear)
         except CannotProve as reason:
-            return Proof(False, f"? Cannot prove: {reason}.\n{_tests(search, '')}")
+            return Proof(False, f"? Cannot prove: {reason}.\n{_tests(search, linear)}")
 
 # %% ../../../nbs/library/tutorial/proving/prove.ipynb #651bd1c4
 def prove(

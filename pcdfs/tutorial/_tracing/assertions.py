@@ -8,6 +8,7 @@ __all__ = ['FACTS', 'facts_of', 'name_in', 'Fault', 'broken', 'first_broken', 'f
 
 # %% ../../../nbs/library/tutorial/tracing/assertions.ipynb #b86e555f
 from collections.abc import Iterator
+from itertools import product
 from typing import Any, NamedTuple
 
 from ..._core.pictures.canvas import printable
@@ -134,23 +135,24 @@ def _counterexample(G: PlainGraph, root: int | None, fault: str) -> str:
     return f"{with_graph(G)}: {start}{fault}"
 
 
-def _shifted(G: PlainGraph) -> PlainGraph:
-    lists = {v + 1000: [w + 1000 for w in row] for v, row in G.lists.items()}
-    left = None if G.left is None else frozenset(v + 1000 for v in G.left)
-    return PlainGraph(lists, {v + 1000 for v in G.complemented}, left=left)
+def _shifted(G: PlainGraph, by: int) -> PlainGraph:
+    lists = {v + by: [w + by for w in row] for v, row in G.lists.items()}
+    left = None if G.left is None else frozenset(v + by for v in G.left)
+    return PlainGraph(lists, {v + by for v in G.complemented}, left=left)
 
 
-def _fault_with_large_numbers(runs: Runs) -> str | None:
-    for G in map(_shifted, runs.graphs[::10]):
-        if words := wrong_outcome(runs.search, G):
-            return past_256(visit_of(runs.search)) + _counterexample(G, None, words)
+def _fault_with_other_numbers(runs: Runs) -> str | None:
+    """Large numbers catch `is`, and negative ones a −1 that stands for "none"."""
+    for small, by in product(runs.graphs[::7], (1000, -2)):
+        if words := wrong_outcome(runs.search, G := _shifted(small, by)):
+            return past_256(visit_of(runs.search)) * (by > 0) + _counterexample(G, None, words)
     return None
 
 
 def diagnosis(runs: Runs) -> str | None:
     """A smallest graph that the search gets wrong, and why. None if it gets none wrong."""
     if not (found := runs.counterexample()):
-        return _fault_with_large_numbers(runs)
+        return _fault_with_other_numbers(runs)
     G, root = found
     words = runs.wrong_outcome(G, root) or ""
     recording = runs.recording(G, root)

@@ -119,12 +119,13 @@ class _Asking:
             self.guess(self.choices[k])
 
     def show(self, asked: Question) -> None:
-        self.words.value, self.choices = asked
+        words, self.choices = asked
         for control, choice in zip(self.buttons, self.choices):
             control.description = choice.name + f" (key {choice.key})" * (choice.key != choice.name)
             control.tooltip = f"Key: {choice.key}"
         for k, control in enumerate(self.buttons):
             control.layout.display = None if k < len(self.choices) else "none"
+        self.words.value = words  # last, so that whoever can read it can answer it
 
 # %% ../../../nbs/library/tutorial/widgets/stepper.ipynb #39a30dab
 class _Stepper:
