@@ -205,7 +205,8 @@ def test_what_is_no_table(x):
 
 def test_every_other_function_refuses_it_by_name():
     B, refused = PCBigraph.from_edges([(1, 2)]), 0
-    for name in set(pcdfs.__all__) - set(TAKERS.split()) - {"as_bigraph", "read", "read_all"}:
+    makers = {"as_bigraph", "read", "read_all", "read_weights"}
+    for name in set(pcdfs.__all__) - set(TAKERS.split()) - makers:
         if inspect.isfunction(function := getattr(pcdfs, name)):
             needed = [
                 p for p in inspect.signature(function).parameters.values() if p.default is p.empty

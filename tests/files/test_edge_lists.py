@@ -230,7 +230,7 @@ def test_direction(text, arcs):
     "text, label, message",
     [
         ("1 2\n3 4\n4 x\n", "x", "'x' is not, so all are read as text"),
-        ("1 1.2E+17\n", "1.2E+17", "may be an id that a spreadsheet rounded"),
+        ("from,to\n1,1.2E+17\n", "1.2E+17", "may be an id that a spreadsheet rounded"),
         ("Zoë Zoe\u0308\n", "Zoe\u0308", "look alike"),
         ("from,to\nAl B,Al\xa0B\n", "Al\xa0B", "look alike"),
     ],
