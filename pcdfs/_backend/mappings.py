@@ -18,7 +18,7 @@ import numpy as np
 
 from .._core.arrays.sorting import transpose
 from .._core.graph import PCGraph, in_degrees, stored_row
-from .._core.labels import Labels
+from .._core.labels import Labels, as_label
 from .._process.forks import cached_property
 
 # %% ../../nbs/library/backend/mappings.ipynb #ba88f5cf
@@ -63,12 +63,13 @@ class _ByNode(_Frozen):
 
     def position(self, v: Hashable) -> int:
         try:
-            return self.found[v]
-        except (KeyError, TypeError):  # it is new, or is an array that stands for a number
-            i = self.labels.find(v)
+            i = self.found.get(v)
+        except TypeError:  # an array may stand for a number, and anything else fails again
+            i = self.found.get(as_label(v))
         if i is None:
-            raise KeyError(v)
-        self.found[self.labels.one_at(i)] = i
+            if (i := self.labels.find(v)) is None:
+                raise KeyError(v)
+            self.found[self.labels.one_at(i)] = i
         return i
 
     def __len__(self) -> int:
