@@ -15,6 +15,7 @@ PROBE = "import ensurepip, sys; assert sys.version_info[3] == 'final'; print(*sy
 def pins() -> str:
     """The least version that is allowed of each package that users install, as pip constraints."""
     wanted = f"{settings['extras']['requirements']} {settings['extras']['tutorial']}"
+    wanted += " " + re.findall(r"pyarrow\S+", settings["extras"]["dev"])[0]  # new ones need NumPy 2
     return "\n".join(f"{name}=={least}" for name, least in re.findall(r"(\S+)>=([\d.]+)", wanted))
 
 
