@@ -23,8 +23,8 @@ from typing import NamedTuple
 from .._core.messages.advice import option
 from .._core.messages.errors import GraphError, brief
 from .formats import by_ending, by_magic, by_name, by_signature
-from .readers.binary_dimacs import split_binary
 from .signatures import is_graph6
+from .source.binary_dimacs import split_binary
 from .source.compression import chunks_of, inflater, joined
 from .source.text import Text, ending_of
 

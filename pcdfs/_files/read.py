@@ -29,8 +29,8 @@ from .._core.messages.notices import warn
 from .archives import is_archive, unpacked
 from .edge_lists.options import TableOptions
 from .formats import EDGE_LIST, Format, by_ending, by_magic, by_name, recognise
-from .readers.binary_dimacs import split_binary
 from .signatures import rows_if_lists
+from .source.binary_dimacs import split_binary
 from .source.compression import chunks_of, decompressed, inflater, joined
 from .source.text import Text, as_utf8, at_line, name_of
 

@@ -134,10 +134,12 @@ for _, B in tables()[:100]:
 improving.perf_counter = count(step=1 / 1024).__next__  # so that each search makes 255 moves
 for density in 0.4, 0.8:
     ask("large_clique", nx.gnp_random_graph(50, density, 1), seconds=8 / 1024, seed=0)
+sys.modules["highspy"] = None  # since which of two best sets it gives depends on the clock
 for density in 0.3, 0.45, 0.7:  # more than one word of bits, and long enough for the local search
     wide = nx.gnp_random_graph(150 if density < 0.5 else 70, density, 1)
     ask("maximum_clique", wide, weights={v: 1 + v % 7 * (density == 0.3) for v in wide})
     ask("maximal_cliques", wide)
+ask("maximum_clique", nx.gnp_random_graph(200, 0.48, 1), weights=range(1, 201))
 ask("maximum_independent_set", nx.grid_2d_graph(6, 6, periodic=True))
 for G in graphs:
     ask_everything(G)

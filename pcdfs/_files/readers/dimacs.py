@@ -16,7 +16,6 @@ from ..._core.graph import PCGraph, from_arcs
 from ..._core.labels import Labels
 from ..._core.messages.errors import GraphError, brief
 from ..._core.messages.notices import warn
-from .binary_dimacs import edges_in
 from pcdfs._files.readers.declared_sizes import (
     Line,
     check_count,
@@ -27,6 +26,7 @@ from pcdfs._files.readers.declared_sizes import (
     vertex_numbers,
     weight_in,
 )
+from ..source.binary_dimacs import edges_in
 from ..source.scanning import scan
 from ..source.text import Text, at_line
 
