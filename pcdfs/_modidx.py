@@ -3811,6 +3811,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                           'pcdfs/tutorial/_tracing/watchdog.py'),
                                                   'pcdfs.tutorial._tracing.watchdog.watchdog.__init__': ( 'library/tutorial/tracing/watchdog.html#watchdog.__init__',
                                                                                                           'pcdfs/tutorial/_tracing/watchdog.py'),
+                                                  'pcdfs.tutorial._tracing.watchdog.watchdog._await_return': ( 'library/tutorial/tracing/watchdog.html#watchdog._await_return',
+                                                                                                               'pcdfs/tutorial/_tracing/watchdog.py'),
                                                   'pcdfs.tutorial._tracing.watchdog.watchdog._on_call': ( 'library/tutorial/tracing/watchdog.html#watchdog._on_call',
                                                                                                           'pcdfs/tutorial/_tracing/watchdog.py'),
                                                   'pcdfs.tutorial._tracing.watchdog.watchdog._trace': ( 'library/tutorial/tracing/watchdog.html#watchdog._trace',

@@ -1,6 +1,7 @@
 """Watching the reader's code: frames, facts, counts and endless loops."""
 
 import ast
+import gc
 import sys
 
 import nbformat
@@ -165,6 +166,38 @@ def test_the_watchdog_outlasts_a_handler_and_restores_the_tracer():
         assert sys.gettrace() is tracer
     finally:
         sys.settrace(None)
+
+
+def test_a_librarys_finalisers_are_not_charged_to_the_reader():
+    freed = []
+
+    def release():
+        for handle in range(1000):
+            freed.append(handle)
+
+    class Leftover:
+        def __del__(self):
+            release()
+
+    def collects(then):
+        garbage = [Leftover()]
+        garbage.append(garbage)
+        del garbage
+        gc.collect()
+        then()
+
+    with watchdog(500):
+        collects(list)
+    assert len(freed) == 1000
+    with pytest.raises(RuntimeError, match="stopped after 500 lines"), watchdog(500):
+        collects(release)
+
+
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
+def test_the_readers_own_finaliser_is_watched():
+    cell = "class Slow:\n  def __del__(self):\n    for _ in range(1000):\n      pass\nSlow()"
+    with pytest.raises(RuntimeError, match="stopped after 500 lines"), watchdog(500):
+        exec(cell, {})
 
 
 def test_a_right_edit_that_prints_or_never_deletes_is_followed_quietly(capsys):

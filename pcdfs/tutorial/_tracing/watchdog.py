@@ -70,6 +70,7 @@ class watchdog:
         self._limit = lines
         self._left = lines
         self._entered_at: FrameType | None = None
+        self._in_finaliser = False
 
     def _on_call(self, frame: FrameType, event: str, _: Any) -> Any:
         code = frame.f_code
@@ -78,10 +79,19 @@ class watchdog:
         if id(code) in _OWN or (self._watches and not self._watches(code)):
             self._unwatched[id(code)] = code
             return None
+        if self._in_finaliser:
+            return None
+        if code.co_name == "__del__" and frame.f_globals.get("__spec__"):
+            self._in_finaliser = True
+            return self._await_return
         frame.f_trace_opcodes = _jumps_to_itself(code)
         if self._listener:
             self._listener(frame, event)
         return self._trace
+
+    def _await_return(self, frame: FrameType, event: str, _: Any) -> Any:
+        self._in_finaliser = event != "return"
+        return self._await_return
 
     def _trace(self, frame: FrameType, event: str, _: Any) -> Any:
         if event == "line" or event == "opcode":
